@@ -1,5 +1,5 @@
 import { budgetsOf, readTenEmbeds } from '../scripts/site/embed-cost';
-import { iframeMarkup, scriptMarkup } from '../src/embed/markup';
+import { iframeMarkup, scriptMarkup } from '../src/share/embed-markup';
 import { decodeLink } from '../src/share/permalink';
 import {
   button,

@@ -1,10 +1,10 @@
-/** Builds the parser's tables from src/syntax/go.grammar. */
+/** Builds the parser's tables from src/syntax/grammar/go.grammar. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildParserFile } from '@lezer/generator';
 
 function syntaxFile(name: string): string {
-  return fileURLToPath(new URL(`../src/syntax/${name}`, import.meta.url));
+  return fileURLToPath(new URL(`../src/syntax/grammar/${name}`, import.meta.url));
 }
 
 /** What each generated file should hold, by its path. */

@@ -2,8 +2,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { importPaths } from '../../src/checker/check';
-import { parseSnippet } from '../../src/syntax/parse';
-import { walk } from '../../src/syntax/walk';
+import { parseSnippet } from '../../src/snippet/parse';
+import { walk } from '../../src/syntax/tree/walk';
 import { goEnv } from '../stdlib/go-tool';
 
 /** Texts that are timed together. */

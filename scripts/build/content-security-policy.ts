@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { HtmlTagDescriptor, Plugin } from 'vite';
-import { FRAME_PAGE } from '../../src/embed/contract';
+import { FRAME_PAGE } from '../../src/share/embed-contract';
 
 const inlineScript = /<script(?![^>]*\ssrc=)[^>]*>([\s\S]*?)<\/script>/g;
 

@@ -5,7 +5,7 @@ import { Script, createContext } from 'node:vm';
 import { checkPackage } from '../../src/checker/check';
 import type { CheckedProgram, Importer } from '../../src/checker/result';
 import { createUnrestrictedLibrary } from '../../src/stdlib/library';
-import { decodeSource } from '../../src/syntax/decode';
+import { decodeSource } from '../../src/snippet/decode';
 import { bytePositionAt, indexLines, lineAt } from '../../src/syntax/lines';
 import { parseFiles } from '../../src/syntax/parse';
 import type { ParsedSnippet, SyntaxProblem } from '../../src/syntax/parsed';

@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import fc from 'fast-check';
-import { DIALECTS, type Snippet } from '../../src/share/snippet';
+import { DIALECTS } from '../../src/dialects';
+import type { Snippet } from '../../src/share/snippet';
 import { KEYWORDS, PREDECLARED_TYPES, PREDECLARED_VALUES } from '../../src/syntax/highlight';
 import { repositoryRoot } from '../stdlib/go-tool';
 import { EXTREMES } from './extremes';
@@ -192,5 +193,5 @@ export function createPart(name: string, plan: Plan): Part {
   if (name === 'limits') return limits(plan.quick);
   const examples = programsIn('src/examples/programs');
   if (name === 'prefixes') return prefixes(examples, plan.quick ? QUICK_PREFIX_STEP : 1);
-  return mutants([...examples, ...programsIn('e2e/cases')], plan.seed, plan.mutants);
+  return mutants([...examples, ...programsIn('src/testing/cases')], plan.seed, plan.mutants);
 }

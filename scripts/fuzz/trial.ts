@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { applyEdits } from '../../src/service/editing/edits';
 import type { Service, Snippet } from '../../src/service/protocol';
 import { decodeLink, encodeFragment } from '../../src/share/permalink';
-import type { Span } from '../../src/syntax/ast';
-import { isTooLarge, parseSnippet } from '../../src/syntax/parse';
+import type { Span } from '../../src/syntax/tree/ast';
+import { parseSnippet } from '../../src/snippet/parse';
+import { isTooLarge } from '../../src/syntax/parse';
 import type { ParsedSnippet } from '../../src/syntax/parsed';
 import { reparseBody } from '../../src/syntax/reparse';
-import { forEachChild, walk } from '../../src/syntax/walk';
+import { forEachChild, walk } from '../../src/syntax/tree/walk';
 import type { Input } from './inputs';
 
 function assertWithin(inner: Span, outer: Span, what: string): void {

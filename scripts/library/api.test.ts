@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { natives } from '../../src/runtime/library/natives';
+import { INTRINSICS } from '../../src/compiler/expressions/intrinsics';
+import { natives } from '../../src/library/natives';
 import { libraryApi } from './api';
 import { documentPath, withCoverage } from './coverage';
 import { libraryPackages } from './sources';
@@ -25,7 +26,10 @@ test.each(libraryPackages().filter(({ path }) => path in natives))(
     const bodiless = files.flatMap(({ text }) =>
       Array.from(text.matchAll(/^func (\w+)\(.*[^{}\n]$/gm), ([, name]) => name),
     );
-    expect(Object.keys(natives[path]).sort()).toEqual(bodiless.sort());
+    const intrinsics = [...INTRINSICS.keys()]
+      .filter((name) => name.startsWith(`${path}.`))
+      .map((name) => name.slice(path.length + 1));
+    expect([...Object.keys(natives[path]), ...intrinsics].sort()).toEqual(bodiless.sort());
   },
 );
 

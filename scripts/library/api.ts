@@ -3,7 +3,7 @@ import { isExported } from '../../src/types/names';
 import { checkPackage } from '../../src/checker/check';
 import { parseFiles } from '../../src/syntax/parse';
 import { createStandardLibrary } from '../../src/stdlib/library';
-import { constantText } from '../../src/types/constant';
+import { constantText } from '../../src/types/constants/constant';
 import type { Entity, Package } from '../../src/types/entity';
 import { methodSet } from '../../src/types/lookup';
 import { typeText } from '../../src/types/print';

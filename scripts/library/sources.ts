@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { repositoryRoot } from '../stdlib/go-tool';
 
-export const libraryFolder = join(repositoryRoot, 'src/runtime/library');
+export const libraryFolder = join(repositoryRoot, 'src/library');
 
 export interface LibraryPackage {
   path: string;

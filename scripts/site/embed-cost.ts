@@ -3,8 +3,8 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { HOST_SCRIPT } from '../../src/embed/contract';
-import { scriptMarkup } from '../../src/embed/markup';
+import { HOST_SCRIPT } from '../../src/share/embed-contract';
+import { scriptMarkup } from '../../src/share/embed-markup';
 import { projectRoot, siteFolder } from '../build/settings';
 import { startBlog, startStaticHost } from './local-hosts';
 

@@ -4,7 +4,7 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import type { Plugin } from 'vite';
-import { FRAME_PAGE, HOST_SCRIPT } from '../../src/embed/contract';
+import { FRAME_PAGE, HOST_SCRIPT } from '../../src/share/embed-contract';
 import { policyFor } from '../build/content-security-policy';
 import { projectRoot } from '../build/settings';
 

@@ -1,13 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { library, outcomeOf, unmetExpectations } from '../service/test-support';
-import { parseSnippet } from '../syntax/parse';
+import { library, outcomeOf, unmetExpectations } from '../testing/checking';
+import { parseSnippet } from '../snippet/parse';
 import { checkSnippet } from './check';
 
-const programs = import.meta.glob('./testdata/*/*.go', { query: '?raw', import: 'default', eager: true });
+const programs = import.meta.glob('../testing/programs/checked/*/*.go', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 describe('each program has the errors and hints that its comments name', () => {
   test.each(Object.entries(programs))('%s', async (path, text) => {
-    const dialect = path.split('/')[2];
+    const dialect = path.split('/').at(-2);
     expect(unmetExpectations(text, await outcomeOf({ text, dialect }))).toEqual([]);
   });
 });

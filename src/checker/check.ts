@@ -2,12 +2,12 @@
 import type { ParsedSnippet } from '../syntax/parsed';
 import type { Package } from '../types/entity';
 import { type Checker, newChecker, newContext, newInfo } from './context';
-import { missingPackage, pathOf } from './imports';
-import { checkFiles } from './package';
-import { assembleProgram } from './program';
-import { report } from './report';
+import { missingPackage, pathOf } from './declarations/imports';
+import { checkFiles } from './packages/package';
+import { assembleProgram } from './packages/program';
+import { report } from './diagnostics/report';
 import type { CheckedProgram, CheckOptions } from './result';
-import { importsOf, packageNameOf, packagesOf, type SnippetPackage } from './snippet-packages';
+import { importsOf, packageNameOf, packagesOf, type SnippetPackage } from './packages/snippet-packages';
 
 /** What the importer will be asked for: load these before checking. */
 export function importPaths(snippet: ParsedSnippet): string[] {

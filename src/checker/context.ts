@@ -1,10 +1,11 @@
 /** The state of checking one package, and the surroundings of the node being checked. */
-import type * as ast from '../syntax/ast';
+import type * as ast from '../syntax/tree/ast';
 import type { ParsedSnippet } from '../syntax/parsed';
-import type { Constant } from '../types/constant';
+import type { Constant } from '../types/constants/constant';
 import type { Entity, Package, Variable } from '../types/entity';
 import type { Interface, Signature, Type, TypeParam } from '../types/type';
-import type { CheckOptions, Diagnostic, Dialect, Importer, Info } from './result';
+import type { Dialect } from '../dialects';
+import type { CheckOptions, Diagnostic, Importer, Info } from './result';
 import { lookupHere, newScope, type Scope } from './scope';
 import { universeOf } from './universe';
 

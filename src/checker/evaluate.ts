@@ -1,13 +1,13 @@
 /** Resolving a type that is not part of the snippet, such as one typed into the workbench. */
-import type { Expr } from '../syntax/ast';
+import type { Expr } from '../syntax/tree/ast';
 import type { Package } from '../types/entity';
 import { isInvalid } from '../types/predicates';
 import type { Type } from '../types/type';
 import { newContext, newFindings, newInfo, runPostponed } from './context';
-import { packageStates } from './program';
+import { packageStates } from './packages/program';
 import type { CheckedProgram } from './result';
 import { insert, lookup, newScope } from './scope';
-import { resolveType } from './type-expressions';
+import { resolveType } from './type-expressions/type-expressions';
 
 /**
  * Resolves `expr` as if it stood in the snippet's first file. A name that is undefined there may be

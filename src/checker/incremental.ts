@@ -1,10 +1,10 @@
 /** Checking again after an edit inside one function body: that body alone is parsed and checked. */
-import type { Block, Expr, Span } from '../syntax/ast';
+import type { Block, Expr, Span } from '../syntax/tree/ast';
 import { reparseBody } from '../syntax/reparse';
-import { walk } from '../syntax/walk';
+import { walk } from '../syntax/tree/walk';
 import { withinBudget } from '../types/budget';
-import { checkFunctionBody, findingsOf } from './package';
-import { assembleProgram, packageStates } from './program';
+import { checkFunctionBody, findingsOf } from './packages/package';
+import { assembleProgram, packageStates } from './packages/program';
 import type { CheckedProgram, Diagnostic, Info } from './result';
 
 /**

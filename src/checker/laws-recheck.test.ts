@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { examples } from '../examples/examples';
 import { readBundled } from '../stdlib/bundled';
 import { createStandardLibrary } from '../stdlib/library';
-import { parseSnippet } from '../syntax/parse';
-import { constantKey } from '../types/constant';
+import { parseSnippet } from '../snippet/parse';
+import { constantKey } from '../types/constants/constant';
 import { typeText } from '../types/print';
 import { typeOf } from '../types/resolve';
 import { checkSnippet, importPaths } from './check';
 import { recheck } from './incremental';
-import { edits, versions } from './laws-edits';
+import { edits, versions } from '../testing/generators/edits';
 
 /** Each body here has an effect outside itself, which an edit can make or break. */
 const ENTANGLED = `package main

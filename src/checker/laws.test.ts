@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { indexLines, lineAt } from '../syntax/lines';
-import { parseSnippet } from '../syntax/parse';
+import { parseSnippet } from '../snippet/parse';
 import { relativeTo, typeText } from '../types/print';
 import { typeOf } from '../types/resolve';
 import { checkSnippet } from './check';
@@ -16,7 +16,7 @@ import {
   methodsOf,
   satisfaction,
   worlds,
-} from './laws-programs';
+} from '../testing/generators/self-worlds';
 
 const SETTINGS = { seed: 28254, numRuns: 60 };
 const REACHES = [

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { outcomeOf } from '../service/test-support';
+import { outcomeOf } from '../testing/checking';
 import { MAX_NESTING } from '../syntax/limits';
 import { MAX_TYPE_TEXT } from '../types/limits';
 import { MAX_DIAGNOSTICS } from './limits';

@@ -1,13 +1,12 @@
 /** What the checker finds out, for the service and the compiler. */
-import type * as ast from '../syntax/ast';
+import type { Dialect } from '../dialects';
+import type * as ast from '../syntax/tree/ast';
 import type { Fix, ParsedSnippet, Severity } from '../syntax/parsed';
-import type { Constant } from '../types/constant';
+import type { Constant } from '../types/constants/constant';
 import type { Entity, Field, Method, Package, Variable } from '../types/entity';
 import type { Unsatisfied } from '../types/implements';
 import type { Type } from '../types/type';
 import type { Scope } from './scope';
-
-export type Dialect = 'go' | 'proposal' | 'extended';
 
 /** Gives a package from outside the snippet, or undefined if there is none. */
 export type Importer = (path: string) => Package | undefined;

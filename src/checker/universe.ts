@@ -1,13 +1,13 @@
 /** The predeclared names, and package unsafe. */
 import { basic } from '../types/basic';
-import { boolConstant, type Constant, intConstant } from '../types/constant';
+import { boolConstant, type Constant, intConstant } from '../types/constants/constant';
 import { newTypeName } from '../types/create';
 import type { Const, Entity, Package, SelfName } from '../types/entity';
 import { predeclaredTypes } from '../types/predeclared';
 
 import type { Type } from '../types/type';
-import { BUILTINS } from './builtin-table';
-import type { Dialect } from './result';
+import { BUILTINS } from './builtins/table';
+import { declaresSelf, type Dialect } from '../dialects';
 import { insert, newScope, type Scope } from './scope';
 
 function constant(name: string, type: Type, knownValue: Constant): Const {
@@ -42,7 +42,7 @@ const goUniverse = scopeOf(predeclared);
 const selfUniverse = scopeOf([...predeclared, selfEntity]);
 
 export function universeOf(dialect: Dialect): Scope {
-  return dialect === 'go' ? goUniverse : selfUniverse;
+  return declaresSelf(dialect) ? selfUniverse : goUniverse;
 }
 
 export const unsafePackage: Package = {

@@ -1,6 +1,6 @@
 /** From the words of the command line to what is asked for. */
 import { parseArgs } from 'node:util';
-import { DEFAULT_DIALECT, type Dialect, DIALECTS, isDialect } from '../share/snippet';
+import { DEFAULT_DIALECT, type Dialect, DIALECTS, isDialect } from '../dialects';
 import { DEFAULT_PORT } from './constants';
 import { UsageError } from './usage-error';
 
@@ -14,6 +14,10 @@ export type Command =
 
 const DEFAULT_BASE = `http://localhost:${DEFAULT_PORT}/`;
 
+const DIALECT_CHOICE = DIALECTS.map((name) =>
+  name === DEFAULT_DIALECT ? `${name} (the default)` : name,
+).join(', ');
+
 export const USAGE = `Selfplay is a Go playground for experiments with the self type.
 
 Usage:
@@ -25,7 +29,7 @@ Usage:
 A FILE is Go source, or several files with "-- name --" lines; - is standard input.
 
 Options:
-  --dialect D    go, proposal (the default) or extended
+  --dialect D    ${DIALECT_CHOICE}
   --json         print one line of JSON for each FILE, with diagnostics and inferred types
   --base URL     the playground that the link opens (default ${DEFAULT_BASE})
   --port N       the port to listen on; 0 takes any free one

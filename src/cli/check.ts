@@ -1,5 +1,5 @@
 import { analyze } from '../service/analysis';
-import type { Dialect } from '../service/protocol';
+import type { Dialect } from '../dialects';
 import { createSession } from '../service/session';
 import { readBundled } from '../stdlib/bundled';
 import { createStandardLibrary } from '../stdlib/library';

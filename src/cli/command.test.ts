@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { unmetExpectations } from '../service/test-support';
+import { unmetExpectations } from '../testing/checking';
 import { decodeLink } from '../share/permalink';
-import { DIALECTS } from '../share/snippet';
+import { DIALECTS } from '../dialects';
 import { selfplay } from './command';
 
 const folder = mkdtempSync(join(tmpdir(), 'selfplay-'));
@@ -32,7 +32,7 @@ async function run(args, stdin = '') {
 }
 
 describe('the cases hold through check --json', () => {
-  const root = fileURLToPath(new URL('../../e2e/cases', import.meta.url));
+  const root = fileURLToPath(new URL('../testing/cases', import.meta.url));
   const cases = DIALECTS.flatMap((dialect) =>
     readdirSync(join(root, dialect))
       .filter((name) => name.endsWith('.go'))

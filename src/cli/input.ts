@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { decodeSource } from '../syntax/decode';
+import { decodeSource } from '../snippet/decode';
 import { MAX_SOURCE_BYTES } from '../syntax/limits';
 import { UsageError } from './usage-error';
 

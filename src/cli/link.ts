@@ -1,5 +1,5 @@
 import { lengthWarning, permalink } from '../share/permalink';
-import type { Dialect } from '../share/snippet';
+import type { Dialect } from '../dialects';
 import { displayName, type Input } from './input';
 import { UsageError } from './usage-error';
 

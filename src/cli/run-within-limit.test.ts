@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from '../compiler/compile';
-import { testToolchain } from '../compiler/run-for-test';
+import { testToolchain } from '../testing/running';
 import { runWithinLimit } from './run-within-limit';
 
 test('a program that never ends is stopped, and the next one runs', async () => {

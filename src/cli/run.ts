@@ -1,9 +1,9 @@
 /** `selfplay run`: the program's standard streams and exit status are the command's. */
 import { readSync, writeSync } from 'node:fs';
-import type { Dialect } from '../checker/result';
+import type { Dialect } from '../dialects';
 import { compile, type Compilation } from '../compiler/compile';
-import { createLibrary } from '../compiler/library';
-import { bundledSources } from '../compiler/library-bundled';
+import { createLibrary } from '../compiler/linking/library';
+import { bundledSources } from '../compiler/linking/library-bundled';
 import { exited, type Host } from '../runtime/host';
 import { Halt } from '../runtime/session';
 import { problemOf } from '../service/analysis';

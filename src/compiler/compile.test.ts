@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as support from '../runtime/support';
 import { compile } from './compile';
-import { runForTest, testToolchain } from './run-for-test';
+import { runForTest, testToolchain } from '../testing/running';
 
 async function codeOf(text) {
   return (await compile(text, 'proposal', testToolchain)).program.code;
@@ -140,7 +140,11 @@ func main() { var x interface{ Called() } = T(0); x.Called() }`);
   });
 
   test('names nothing but its own variables and the runtime', async () => {
-    const texts = import.meta.glob('./programs/*.go', { query: '?raw', import: 'default', eager: true });
+    const texts = import.meta.glob('../testing/programs/run/*.go', {
+      query: '?raw',
+      import: 'default',
+      eager: true,
+    });
     const keywords =
       `break case catch const continue default else false for function get if let new null return set
       switch throw true try typeof var void while yield body constants deferrals depth frame main newError

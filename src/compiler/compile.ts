@@ -1,16 +1,18 @@
 /** From a snippet's text to a program that can run, or to the reasons why it cannot. */
 import { checkSnippet, importPaths } from '../checker/check';
-import { pathOf } from '../checker/imports';
-import type { CheckedProgram, Diagnostic, Dialect } from '../checker/result';
+import { pathOf } from '../checker/declarations/imports';
+import type { Dialect } from '../dialects';
+import type { CheckedProgram, Diagnostic } from '../checker/result';
 import type { Program } from '../runtime/program';
 import type { StandardLibrary } from '../stdlib/library';
 import { bytePositionAt, indexLines } from '../syntax/lines';
-import { parseSnippet } from '../syntax/parse';
+import type { ParsedSnippet } from '../syntax/parsed';
+import { parseSnippet } from '../snippet/parse';
 import type { Entity, Func } from '../types/entity';
-import { Unsupported } from './build';
-import type { Library } from './library';
-import { link } from './link';
-import type { Refusal } from './refusal';
+import { Unsupported } from './linking/build';
+import type { Library } from './linking/library';
+import { link } from './linking/link';
+import type { Refusal } from './linking/refusal';
 
 export interface Toolchain {
   /** Go's own API, against which errors are those that the editor shows. */
@@ -95,12 +97,15 @@ function lackingNames(againstApi: CheckedProgram, againstLibrary: CheckedProgram
       );
 }
 
-export async function compile(
-  text: string,
+export function compile(text: string, dialect: Dialect, toolchain: Toolchain): Promise<Compilation> {
+  return compileParsed(parseSnippet(text), dialect, toolchain);
+}
+
+export async function compileParsed(
+  snippet: ParsedSnippet,
   dialect: Dialect,
   { api, library }: Toolchain,
 ): Promise<Compilation> {
-  const snippet = parseSnippet(text);
   const paths = importPaths(snippet);
   await api.load(paths);
   const checked = checkSnippet(snippet, { dialect, importer: api.importer });

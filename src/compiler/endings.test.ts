@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runForTest } from './run-for-test';
+import { runForTest } from '../testing/running';
 
 const main = (body, imports = '') => `package main; ${imports}\nfunc main() {\n${body}\n}`;
 

@@ -1,5 +1,5 @@
 /** From the checker's types to the runtime's, with the type arguments of one instance filled in. */
-import { encodeText } from '../runtime/strings';
+import { encodeText } from '../runtime/values/strings';
 import {
   idsOf,
   TypeTable,
@@ -8,7 +8,7 @@ import {
   type MethodInfo,
   type RuntimeType,
   type Shape,
-} from '../runtime/types';
+} from '../runtime/descriptors/types';
 import { basic } from '../types/basic';
 import type { Entity, Method, Package } from '../types/entity';
 import { isExported } from '../types/names';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { runForTest } from './run-for-test';
+import { runForTest } from '../testing/running';
 
-const files = import.meta.glob(['./programs/*', '../../e2e/cases/*/*.{go,out}'], {
+const files = import.meta.glob(['../testing/programs/run/*', '../testing/cases/*/*.{go,out}'], {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -10,8 +10,8 @@ const outputs = Object.keys(files).filter((path) => path.endsWith('.out'));
 
 describe('a program prints its .out file', () => {
   test('there are programs of both kinds', () => {
-    expect(outputs).toContain('./programs/integers.out');
-    expect(outputs).toContain('../../e2e/cases/proposal/assertion.out');
+    expect(outputs).toContain('../testing/programs/run/integers.out');
+    expect(outputs).toContain('../testing/cases/proposal/assertion.out');
   });
 
   test.each(outputs)('%s', async (path) => {

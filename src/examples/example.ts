@@ -1,4 +1,4 @@
-import type { Dialect } from '../checker/result';
+import type { Dialect } from '../dialects';
 
 export type ExampleGroup = 'With self' | 'Go today' | 'Just Go';
 

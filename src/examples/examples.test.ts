@@ -2,9 +2,9 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runWithinLimit } from '../cli/run-within-limit';
 import { compile } from '../compiler/compile';
-import { createLibrary } from '../compiler/library';
-import { bundledSources } from '../compiler/library-bundled';
-import { library, outcomeOf, service } from '../service/test-support';
+import { createLibrary } from '../compiler/linking/library';
+import { bundledSources } from '../compiler/linking/library-bundled';
+import { library, outcomeOf, service } from '../testing/checking';
 import { examples } from './examples';
 
 /** Every error, by a part of its message, and the hints that make the example's point. */

@@ -1,4 +1,4 @@
-import type { Dialect } from '../checker/result';
+import type { Dialect } from '../dialects';
 import type { Example, ExampleGroup } from './example';
 
 const programs = import.meta.glob<string>('./programs/*', { query: '?raw', import: 'default', eager: true });

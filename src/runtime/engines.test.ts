@@ -1,10 +1,10 @@
 /** The texts are those of Chromium 156, Firefox 153 and WebKitGTK 2.50. */
 import { beforeEach, describe, expect, test } from 'vitest';
-import { fromEngine, NIL_DEREFERENCE } from './panics';
+import { fromEngine, NIL_DEREFERENCE } from './panics/panics';
 import { beginSession } from './session';
 import { moduleText, parseProgram, tracesHaveLines } from './source';
 import * as support from './support';
-import { captureTrace, FIRST_LINE, placesOf } from './trace';
+import { captureTrace, FIRST_LINE, placesOf } from './panics/trace';
 
 const places = Array.from({ length: 9 }, (_, line) => ({ functionName: 'f', path: 'prog.go', line }));
 const internalError = (message) => Object.assign(new Error(message), { name: 'InternalError' });

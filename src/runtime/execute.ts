@@ -1,16 +1,16 @@
 /** Runs a compiled program to its end. The limit on time is the caller's to keep: this never returns to it. */
-import { restockTags } from './census';
-import { reportDeadlock, reportFatal, reportPanic } from './crash';
-import { takePanic } from './defer';
+import { restockTags } from './memory/census';
+import { reportDeadlock, reportFatal, reportPanic } from './panics/crash';
+import { takePanic } from './panics/defer';
 import { exited, type Ending, type Host } from './host';
 import { TOO_DEEPLY_NESTED } from './limits';
-import { Fatal, fromEngine, isStackExhausted, Panic } from './panics';
+import { Fatal, fromEngine, isStackExhausted, Panic } from './panics/panics';
 import type { Entries, Program } from './program';
-import { dropGoroutines, runGoroutines, scheduler } from './scheduler';
+import { dropGoroutines, runGoroutines, scheduler } from './goroutines/scheduler';
 import { beginSession, Halt } from './session';
 import { parseProgram, type ProgramFunction } from './source';
 import * as support from './support';
-import { MAX_TRACE_FRAMES } from './trace';
+import { MAX_TRACE_FRAMES } from './panics/trace';
 
 const CRASH_STATUS = 2;
 

@@ -1,6 +1,6 @@
 /** What the compiler hands to the runtime. */
-import type { TypeTable } from './types';
-import type { GoFunction, Value } from './values';
+import type { TypeTable } from './descriptors/types';
+import type { GoFunction, Value } from './values/values';
 
 /** Where a line of the generated code comes from. Lines of the library have no place. */
 export interface SourcePlace {

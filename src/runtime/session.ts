@@ -1,5 +1,5 @@
 /** The state of the one program that is running. A run is synchronous, so there is never a second. */
-import { Census } from './census';
+import { Census } from './memory/census';
 import type { Ending, Host, Stream } from './host';
 import { OUTPUT_LIMIT_BYTES, TOO_MUCH_OUTPUT } from './limits';
 import type { Entries, SourcePlace } from './program';

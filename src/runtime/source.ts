@@ -1,7 +1,7 @@
 /** The text that an engine is given for a program. */
 import type { Entries, Program } from './program';
 import * as support from './support';
-import { FIRST_LINE, GENERATED_NAME } from './trace';
+import { FIRST_LINE, GENERATED_NAME } from './panics/trace';
 
 export type ProgramFunction = (...args: unknown[]) => Entries;
 

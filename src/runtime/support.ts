@@ -1,7 +1,7 @@
 /** Everything that generated code may name. It uses no global of JavaScript. */
-export { elementPointer } from './array-views';
-export { failAssertion, implementsInterface } from './assertions';
-export { Channel, channelSize, closeChannel, receive, select, send, trySelect } from './channels';
+export { elementPointer } from './values/array-views';
+export { failAssertion, implementsInterface } from './descriptors/assertions';
+export { Channel, channelSize, closeChannel, receive, select, send, trySelect } from './goroutines/channels';
 export {
   addComplex,
   divideComplex,
@@ -9,10 +9,10 @@ export {
   negateComplex,
   roundComplex,
   subtractComplex,
-} from './complex';
-export { Deferrals, recover, takePanic } from './defer';
-export { running } from './goroutine';
-export { callAfter, calledAt, descend, isFrame } from './heap-stack';
+} from './values/complex';
+export { Deferrals, recover, takePanic } from './panics/defer';
+export { running } from './goroutines/goroutine';
+export { callAfter, calledAt, descend, isFrame } from './goroutines/heap-stack';
 export {
   add64,
   and64,
@@ -36,14 +36,14 @@ export {
   shiftRight64,
   subtract64,
   xor64,
-} from './integers';
-export { makeMap, nilMapWrite, walkMap } from './maps';
-export { counted, newArray } from './memory';
-export { EMPTY, equalInterfaces, operationsOf } from './operations';
-export { badYield, newPanic, notNil, plainError, swallowedPanic } from './panics';
-export { addressOf } from './pointers';
-export { printedText } from './print';
-export { giveWay, park, preempt, spawn, waitAlone } from './scheduler';
+} from './values/integers';
+export { makeMap, nilMapWrite, walkMap } from './values/maps';
+export { counted, newArray } from './memory/memory';
+export { EMPTY, equalInterfaces, operationsOf } from './values/operations';
+export { badYield, newPanic, notNil, plainError, swallowedPanic } from './panics/panics';
+export { addressOf } from './values/pointers';
+export { printedText } from './panics/print';
+export { giveWay, park, preempt, spawn, waitAlone } from './goroutines/scheduler';
 export { write } from './session';
 export {
   appendSlice,
@@ -62,7 +62,7 @@ export {
   subslice,
   subslice3,
   substring,
-} from './slices';
+} from './values/slices';
 export {
   bytesToString,
   concatenate,
@@ -71,8 +71,8 @@ export {
   runesToString,
   stringToBytes,
   stringToRunes,
-} from './strings';
-export { Complex, Iface, Member, NIL_SLICE, sliceOf } from './values';
+} from './values/strings';
+export { Complex, Iface, Member, NIL_SLICE, sliceOf } from './values/values';
 
 export const { fround, imul, max, min } = Math;
 export const toFloat = Number;

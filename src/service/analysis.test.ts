@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readBundled } from '../stdlib/bundled';
 import { createStandardLibrary } from '../stdlib/library';
 import { createService } from './service';
-import { errorsOf, library, placeText, service, snippetOf } from './test-support';
+import { errorsOf, library, placeText, service, snippetOf } from '../testing/checking';
 
 const hintsOf = async (source, visible?) =>
   (await service.analyze(snippetOf(source), visible)).hints.map(({ name, type }) => `${name}: ${type}`);

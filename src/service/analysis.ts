@@ -1,13 +1,13 @@
 /** What is shown after every keystroke. Nothing here may walk the whole program for a part of it. */
 import type { CheckedProgram, Diagnostic } from '../checker/result';
 import { LibraryLoadError } from '../stdlib/library';
-import type { Expr, Node } from '../syntax/ast';
+import type { Expr, Node } from '../syntax/tree/ast';
 import { lineEnd } from '../syntax/lines';
-import { walk } from '../syntax/walk';
+import { walk } from '../syntax/tree/walk';
 import { hasInvalidPart } from '../types/components';
 import { type Qualifier, relativeTo, typeText } from '../types/print';
 import { typeOf } from '../types/resolve';
-import { explain, placesOf } from './explain';
+import { explain, placesOf } from './explaining/explain';
 import { entityOf, packageOf, qualifierAt, spanOf, touches } from './locate';
 import type { Analysis, Hint, Problem, Snippet, Span } from './protocol';
 import { queriesIn } from './queries';

@@ -1,7 +1,7 @@
 /** From an offset to what the checker knows about it. */
 import type { CheckedProgram } from '../checker/result';
-import type { Ident, Node, SourceFile, Span } from '../syntax/ast';
-import { pathTo } from '../syntax/walk';
+import type { Ident, Node, SourceFile, Span } from '../syntax/tree/ast';
+import { pathTo } from '../syntax/tree/walk';
 import type { Entity, Package } from '../types/entity';
 import { type Qualifier, relativeTo } from '../types/print';
 

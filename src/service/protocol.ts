@@ -2,11 +2,11 @@
  * What the service answers: plain data that can cross to another thread, tied to no editor.
  * Offsets count UTF-16 units in the whole snippet. Every string is text, never HTML or Markdown.
  */
-import type { Dialect } from '../checker/result';
-import type { Span } from '../syntax/ast';
+import type { Dialect } from '../dialects';
+import type { Span } from '../syntax/tree/ast';
 import type { Severity, TextEdit } from '../syntax/parsed';
 
-export type { Dialect, Severity, Span, TextEdit };
+export type { Severity, Span, TextEdit };
 
 /** Every request names its snippet, so a fresh worker can answer any of them. */
 export interface Snippet {

@@ -1,8 +1,8 @@
 /** A comment `// ^?` asks for the type of what stands above its caret. */
 import type { CheckedProgram, Operand } from '../checker/result';
-import type { Expr, Node } from '../syntax/ast';
+import type { Expr, Node } from '../syntax/tree/ast';
 import { lineEnd, lineStart } from '../syntax/lines';
-import { constantText } from '../types/constant';
+import { constantText } from '../types/constants/constant';
 import type { Entity } from '../types/entity';
 import { isInvalid } from '../types/predicates';
 import { type Qualifier, typeText } from '../types/print';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { outcomeOf, snippetOf, unmetExpectations } from './test-support';
+import { outcomeOf, snippetOf, unmetExpectations } from '../testing/checking';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const page = read('docs/self.md');

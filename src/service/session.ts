@@ -3,7 +3,7 @@ import { checkSnippet, importPaths } from '../checker/check';
 import { recheck } from '../checker/incremental';
 import type { CheckedProgram } from '../checker/result';
 import type { StandardLibrary } from '../stdlib/library';
-import { parseSnippet } from '../syntax/parse';
+import { parseSnippet } from '../snippet/parse';
 import type { Snippet } from './protocol';
 
 export interface Session {

@@ -1,5 +1,6 @@
 /** The stored form of a draft. docs/sharing.md specifies it; every released version must open for ever. */
-import { isDialect, type Snippet } from './snippet';
+import { isDialect } from '../dialects';
+import type { Snippet } from './snippet';
 
 /** What a text began as, and what Reset returns to. */
 export type Start =

@@ -5,7 +5,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { examples } from '../examples/examples';
 import { fromBase62, toBase62 } from './base62';
 import { decodeLink, encodeFragment, lengthWarning, permalink, SAFE_LINK_LENGTH } from './permalink';
-import { DIALECTS, MAX_SNIPPET_BYTES } from './snippet';
+import { DIALECTS } from '../dialects';
+import { MAX_SNIPPET_BYTES } from './snippet';
 
 /** Links like these are out in the world. Add to this list; never change it. */
 const FROZEN = [

@@ -2,7 +2,8 @@
 import { deflateSync, Inflate } from 'fflate';
 import { base62Length, fromBase62, toBase62 } from './base62';
 import { crc32 } from './crc32';
-import { DIALECTS, isDialect, MAX_SNIPPET_BYTES, type Snippet } from './snippet';
+import { DIALECTS, isDialect } from '../dialects';
+import { MAX_SNIPPET_BYTES, type Snippet } from './snippet';
 
 export type RefusalCause = 'cut' | 'damaged' | 'newer' | 'too-large';
 
@@ -54,15 +55,16 @@ export function lengthWarning(link: string): string | null {
   return `The link has ${length} characters. Some chat and mail programs cut links over ${limit}.`;
 }
 
+/** What is left of a link that has lost its start. */
+const LINK_REMAINS = new RegExp(`[0-9A-Za-z]{20}|-(${DIALECTS.join('|')})-\\w{11}`);
+
 /** Reads a whole address, or a fragment with or without its `#`. Never throws. */
 export function decodeLink(link: string): DecodedLink {
   const fragment = fragmentOf(link);
   const version = /^v(\d+)-/.exec(fragment);
   if (!version) {
     if (/^v\d*$/.test(fragment)) return refuse('cut');
-    return /[0-9A-Za-z]{20}|-(go|proposal|extended)-\w{11}/.test(fragment)
-      ? refuse('damaged')
-      : { kind: 'none' };
+    return LINK_REMAINS.test(fragment) ? refuse('damaged') : { kind: 'none' };
   }
   if (Number(version[1]) > VERSION) return refuse('newer');
   return version[1] === '1' ? decodeVersion1(fragment) : refuse('damaged');

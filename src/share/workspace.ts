@@ -2,7 +2,8 @@
 import { parseStart, type Draft, type Start } from './draft';
 import type { DraftStore, StorageTrouble } from './draft-store';
 import { decodeLink, encodeFragment } from './permalink';
-import { DEFAULT_DIALECT, isDialect, type Dialect, type Snippet } from './snippet';
+import { DEFAULT_DIALECT, isDialect, type Dialect } from '../dialects';
+import type { Snippet } from './snippet';
 
 export interface Example extends Snippet {
   id: string;

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { checkSnippet, importPaths } from '../checker/check';
-import { parseFiles, parseSnippet } from '../syntax/parse';
+import { parseSnippet } from '../snippet/parse';
+import { parseFiles } from '../syntax/parse';
 import { relativeTo, typeText } from '../types/print';
 import { typeOf } from '../types/resolve';
 import { readBundled } from './bundled';

@@ -1,5 +1,5 @@
 /** The standard library's API, loaded a package at a time. */
-import { apiPackage } from '../checker/api-package';
+import { apiPackage } from '../checker/packages/api-package';
 import type { Importer } from '../checker/result';
 import type { Package } from '../types/entity';
 import { isPublicPath } from './paths';

@@ -9,7 +9,7 @@
  * with one declaration on each line, so that a name can be found without parsing the rest.
  */
 import type { ApiSource } from '../checker/result';
-import type { Decl, FuncDecl } from '../syntax/ast';
+import type { Decl, FuncDecl } from '../syntax/tree/ast';
 import { parseDeclaration } from '../syntax/parse';
 
 const HEAD = /^package (\w+)\r?\n\/\/needs(.*)/;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseSnippet } from './parse';
-import { applyFix, errorsOf, inFunction, nodesOf, shape } from './test-support';
+import { parseSnippet } from '../snippet/parse';
+import { applyFix, errorsOf, inFunction, nodesOf, shape } from '../testing/syntax';
 
 describe('one error, in the words of go/parser', () => {
   test.each([

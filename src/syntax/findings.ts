@@ -1,9 +1,9 @@
 /** What parsing finds beside the tree. */
-import type { Ident, Span } from './ast';
+import type { Ident, Span } from './tree/ast';
 import { MAX_NESTING, MAX_SYNTAX_ERRORS } from './limits';
 import { lineEnd, lineStart } from './lines';
 import type { ParsedSnippet, SyntaxProblem } from './parsed';
-import type { PastedText } from './pasted';
+import type { PastedText } from './scanning/pasted';
 
 export interface Findings extends Pick<ParsedSnippet, 'text' | 'problems' | 'skippedNames' | 'brokenSpans'> {
   /** Lines that have their error: a second one there would only follow from the first. */

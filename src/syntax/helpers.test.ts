@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { highlight } from './highlight';
-import { runeValue, stringValue } from './literals';
+import { runeValue, stringValue } from './tree/literals';
 import { parseExpression } from './parse';
-import { exprText } from './print';
-import { pathTo, unparen, walk } from './walk';
+import { exprText } from './tree/print';
+import { pathTo, unparen, walk } from './tree/walk';
 
 test.each([
   ['a+(b)*-c', 'a + (b) * -c'],

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_FILES, MAX_MARKED_SELVES, MAX_NESTING, MAX_SOURCE_BYTES, MAX_SYNTAX_ERRORS } from './limits';
-import { parseExpression, parseSnippet } from './parse';
-import { exprText } from './print';
-import { errorsOf, inFunction, nodesOf } from './test-support';
+import { parseSnippet } from '../snippet/parse';
+import { parseExpression } from './parse';
+import { exprText } from './tree/print';
+import { errorsOf, inFunction, nodesOf } from '../testing/syntax';
 
 const codesOf = (text) => parseSnippet(text).problems.map(({ code }) => code);
 

@@ -1,20 +1,20 @@
 /** One file: its regions, each parsed as written or else with recovery, and the order of its declarations. */
-import type { Decl, Ident, SourceFile, Span } from './ast';
-import { type PackageClause, readTopDeclaration } from './build-decl';
-import { badDecl } from './declared';
-import { describeToken } from './expected';
+import type { Decl, Ident, SourceFile, Span } from './tree/ast';
+import { type PackageClause, readTopDeclaration } from './tree/build-decl';
+import { badDecl } from './recovery/declared';
+import { describeToken } from './recovery/expected';
 import { type Findings, Refusal, report, skipNames, syntaxError } from './findings';
-import { firstImpasse } from './guesses';
-import { reportDraftGenerics, startsDraftGeneric } from './old-spellings';
+import { firstImpasse } from './recovery/guesses';
+import { reportDraftGenerics, startsDraftGeneric } from './recovery/old-spellings';
 import type { Severity } from './parsed';
-import { createReader, readAll, type Reader } from './reader';
-import { parseWithRecovery } from './recovery';
-import { regionEnd } from './regions';
-import { declarationsParser, parseAsWritten } from './run-parser';
-import { scanTokens } from './scanner';
-import * as T from './terms.generated';
-import { POSITIONS } from './tokenizer';
-import { namesIn, type TokenRange, type Tokens, tokenSpan } from './tokens';
+import { createReader, readAll, type Reader } from './tree/reader';
+import { parseWithRecovery } from './recovery/recovery';
+import { regionEnd } from './scanning/regions';
+import { declarationsParser, parseAsWritten } from './grammar/run-parser';
+import { scanTokens } from './scanning/scanner';
+import * as T from './grammar/terms.generated';
+import { POSITIONS } from './grammar/tokenizer';
+import { namesIn, type TokenRange, type Tokens, tokenSpan } from './scanning/tokens';
 
 type TopNode = Decl | PackageClause;
 

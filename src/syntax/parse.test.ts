@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { KEYWORDS } from './highlight';
-import { parseDeclaration, parseExpression, parseFiles, parseSnippet } from './parse';
-import { errorsOf, inFunction, nodesOf, shape } from './test-support';
-import { walk } from './walk';
+import { parseSnippet } from '../snippet/parse';
+import { parseDeclaration, parseExpression, parseFiles } from './parse';
+import { errorsOf, inFunction, nodesOf, shape } from '../testing/syntax';
+import { walk } from './tree/walk';
 
 describe('expressions and types', () => {
   test.each([

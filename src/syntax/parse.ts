@@ -1,17 +1,22 @@
 /** Text to syntax trees. */
-import { type ArchiveFile, splitArchive, validFiles } from './archive';
-import type { Decl, Expr, SourceFile } from './ast';
-import { readExpr } from './build-expr';
-import { byPosition, createFindings, type Findings, Refusal, syntaxError } from './findings';
-import { DEFAULT_MODULE, noteGoVersion, readModulePath } from './go-mod';
+import type { Decl, Expr, SourceFile, Span } from './tree/ast';
+import { readExpr } from './tree/build-expr';
+import { byPosition, createFindings, type Findings, Refusal } from './findings';
 import { MAX_SOURCE_BYTES } from './limits';
 import { utf8Length } from './lines';
 import { parseFile, parseRegion } from './parse-file';
 import type { ParsedSnippet, Severity } from './parsed';
-import { pasteProblem } from './pasted';
-import { createReader } from './reader';
-import { expressionParser, parseAsWritten } from './run-parser';
-import { scanTokens } from './scanner';
+import { pasteProblem } from './scanning/pasted';
+import { createReader } from './tree/reader';
+import { expressionParser, parseAsWritten } from './grammar/run-parser';
+import { scanTokens } from './scanning/scanner';
+
+export const DEFAULT_MODULE = 'play.ground';
+
+/** Where a file lies in the text. */
+export interface FileSpan extends Span {
+  path: string;
+}
 
 export function isTooLarge(text: string): boolean {
   // A UTF-16 unit takes one to three bytes, so most texts need no count.
@@ -21,7 +26,7 @@ export function isTooLarge(text: string): boolean {
   );
 }
 
-function finish(findings: Findings, files: SourceFile[], modulePath: string): ParsedSnippet {
+export function finish(findings: Findings, files: SourceFile[], modulePath: string): ParsedSnippet {
   const { text, problems, pasted, skippedNames, brokenSpans } = findings;
   if (pasted.length > 0) problems.push(pasteProblem(text, pasted.sort(byPosition)));
   for (const spans of [problems, skippedNames, brokenSpans]) spans.sort(byPosition);
@@ -29,7 +34,7 @@ function finish(findings: Findings, files: SourceFile[], modulePath: string): Pa
 }
 
 /** Text that passes a limit has no files, and the refusal among its problems. */
-function parseOrRefuse(text: string, parse: (findings: Findings) => ParsedSnippet): ParsedSnippet {
+export function parseOrRefuse(text: string, parse: (findings: Findings) => ParsedSnippet): ParsedSnippet {
   const findings = createFindings(text);
   try {
     return parse(findings);
@@ -40,26 +45,8 @@ function parseOrRefuse(text: string, parse: (findings: Findings) => ParsedSnippe
   }
 }
 
-function parseGoFiles(findings: Findings, files: ArchiveFile[], missingClause: Severity): SourceFile[] {
+export function parseGoFiles(findings: Findings, files: FileSpan[], missingClause: Severity): SourceFile[] {
   return files.map((file) => parseFile(findings, file.path, file, missingClause));
-}
-
-/** What a user typed: one file, or several in the Go Playground's form. */
-export function parseSnippet(text: string): ParsedSnippet {
-  return parseOrRefuse(text, (findings) => {
-    if (isTooLarge(text)) {
-      const message = `the source is too large: the limit is ${MAX_SOURCE_BYTES >> 20} MiB`;
-      throw new Refusal(syntaxError({ from: 0, to: 0 }, message, 'too-large'));
-    }
-    const files = validFiles(findings);
-    // Text before the first marker that is no file may still be the opening of a Markdown fence.
-    if (files[0]?.marker) scanTokens(findings, { from: 0, to: splitArchive(text)[0].to });
-    const goMod = files.find(({ path }) => path === 'go.mod');
-    const modulePath = readModulePath(findings, goMod);
-    noteGoVersion(findings, goMod);
-    const goFiles = files.filter(({ path }) => path.endsWith('.go'));
-    return finish(findings, parseGoFiles(findings, goFiles, 'info'), modulePath);
-  });
 }
 
 /**
@@ -68,10 +55,10 @@ export function parseSnippet(text: string): ParsedSnippet {
  */
 export function parseFiles(sources: { path: string; text: string }[]): ParsedSnippet {
   let offset = 0;
-  const files = sources.map(({ path, text }): ArchiveFile => {
+  const files = sources.map(({ path, text }): FileSpan => {
     const from = offset;
     offset += text.length + 1;
-    return { path, marker: null, from, to: from + text.length };
+    return { path, from, to: from + text.length };
   });
   const text = sources.map((source) => source.text).join('\n');
   return parseOrRefuse(text, (findings) =>

@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from './ast';
+import type { SourceFile, Span } from './tree/ast';
 
 export type Severity = 'error' | 'warning' | 'info';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseSnippet } from './parse';
+import { parseSnippet } from '../snippet/parse';
 import { reparseBody } from './reparse';
 
 const TEXT = `package p

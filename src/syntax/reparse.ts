@@ -1,17 +1,17 @@
 /** After a keystroke in a function's body, parses that function alone. */
-import type { Block, FuncDecl, Node, SourceFile, Span } from './ast';
+import type { Block, FuncDecl, Node, SourceFile, Span } from './tree/ast';
 import { byPosition, createFindings, type Findings, Refusal } from './findings';
 import { MAX_SYNTAX_ERRORS } from './limits';
 import { lineEnd } from './lines';
-import { reportDraftGenerics } from './old-spellings';
+import { reportDraftGenerics } from './recovery/old-spellings';
 import { isTooLarge } from './parse';
 import { parseRegion } from './parse-file';
 import type { ParsedSnippet, SyntaxProblem } from './parsed';
-import { regionEnd, startsFunction } from './regions';
-import { scanTokens } from './scanner';
-import * as T from './terms.generated';
-import type { Tokens } from './tokens';
-import { forEachChild } from './walk';
+import { regionEnd, startsFunction } from './scanning/regions';
+import { scanTokens } from './scanning/scanner';
+import * as T from './grammar/terms.generated';
+import type { Tokens } from './scanning/tokens';
+import { forEachChild } from './tree/walk';
 
 export interface Reparsed {
   snippet: ParsedSnippet;

@@ -1,5 +1,5 @@
 /** What a name can denote. */
-import type { Constant } from './constant';
+import type { Constant } from './constants/constant';
 import type { Named, Signature, Type, TypeParam } from './type';
 
 /** The declaring identifier. It is the syntax node itself, so it moves when the text does. */

@@ -1,5 +1,5 @@
 /** Types as Go prints them. */
-import { quoteBytes } from './constant';
+import { quoteBytes } from './constants/constant';
 import type { Package } from './entity';
 import { identical } from './identity';
 import { MAX_TYPE_TEXT } from './limits';

@@ -1,6 +1,6 @@
 /** Accessors for the parts of types and entities that are worked out when first needed. */
 import { basic } from './basic';
-import type { Constant } from './constant';
+import type { Constant } from './constants/constant';
 import { newInterface } from './create';
 import type { Const, Entity, Func, Method } from './entity';
 import type { Alias, Interface, Named, Signature, Type, TypeParam, Underlying } from './type';

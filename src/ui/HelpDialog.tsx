@@ -1,6 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import { DIALECTS } from '../share/snippet';
-import { dialectSummaries } from './dialect-summaries';
+import { DIALECTS, rulesOf } from '../dialects';
 import { Intro } from './Intro';
 import { Dialog } from './primitives/Dialog';
 import { commandKey, optionKey } from './wording';
@@ -49,7 +48,7 @@ export function HelpDialog({ onClose }: { onClose(): void }): ReactElement {
         <div>
           <Intro />
           <h3>Dialects</h3>
-          <TermList as="code" terms={DIALECTS.map((dialect) => [dialect, dialectSummaries[dialect]])} />
+          <TermList as="code" terms={DIALECTS.map((dialect) => [dialect, rulesOf(dialect).summary])} />
           <h3>In the code</h3>
           <TermList as="code" terms={spellings} />
         </div>

@@ -1,6 +1,6 @@
+import { rulesOf } from '../dialects';
 import type { ReactElement } from 'react';
-import type { Dialect } from '../service/protocol';
-import { dialectSummaries } from './dialect-summaries';
+import type { Dialect } from '../dialects';
 import type { Checked } from './use-live-check';
 import { counted } from './wording';
 
@@ -23,7 +23,7 @@ export function StatusBar({ dialect, checked }: { dialect: Dialect; checked: Che
         {text}
       </span>
       <span className="dialect-summary">
-        <b>{dialect}</b> {dialectSummaries[dialect]}
+        <b>{dialect}</b> {rulesOf(dialect).summary}
       </span>
       <span className="leave-hint">
         <kbd>Esc</kbd>

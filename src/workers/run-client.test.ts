@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { testToolchain } from '../compiler/run-for-test';
+import { testToolchain } from '../testing/running';
 import { createRunner } from './run-client';
 import { createOutputSender } from './run-output';
 import { createRunService } from './run-service';

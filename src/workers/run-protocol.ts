@@ -1,6 +1,6 @@
 /** What the page and the run worker say to each other. */
-import type { Dialect } from '../checker/result';
-import type { Refusal } from '../compiler/refusal';
+import type { Dialect } from '../dialects';
+import type { Refusal } from '../compiler/linking/refusal';
 import type { Ending, Output } from '../runtime/host';
 
 export type { Output };

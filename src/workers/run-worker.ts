@@ -1,6 +1,6 @@
 /** Compiles and runs programs. It is ended from outside when one has to stop. */
-import { createLibrary } from '../compiler/library';
-import { bundledSources } from '../compiler/library-bundled';
+import { createLibrary } from '../compiler/linking/library';
+import { bundledSources } from '../compiler/linking/library-bundled';
 import { readFetched } from '../stdlib/fetched';
 import { createStandardLibrary } from '../stdlib/library';
 import type { ToWorker } from './run-protocol';

@@ -4,7 +4,7 @@ import { checkSnippet } from '../../../src/checker/check';
 import type { CheckedProgram } from '../../../src/checker/result';
 import { readFetched } from '../../../src/stdlib/fetched';
 import { createStandardLibrary } from '../../../src/stdlib/library';
-import { parseSnippet } from '../../../src/syntax/parse';
+import { parseSnippet } from '../../../src/snippet/parse';
 import { timed } from './checker';
 
 const library = createStandardLibrary(readFetched);

@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { importPaths } from '../../../src/checker/check';
-import { parseSnippet } from '../../../src/syntax/parse';
+import { parseSnippet } from '../../../src/snippet/parse';
 import { goEnv, repositoryRoot } from '../../stdlib/go-tool';
 import { randomProgram } from './random/program';
 import { toolchain } from './run-text';
@@ -88,5 +88,5 @@ export function projectSamples(): Sample[] {
       text,
       measure,
     }));
-  return [...from('src/examples/programs', 'examples'), ...from('src/compiler/programs', 'own')];
+  return [...from('src/examples/programs', 'examples'), ...from('src/testing/programs/run', 'own')];
 }

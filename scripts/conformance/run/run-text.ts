@@ -2,11 +2,11 @@
 import { readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import type { Dialect } from '../../../src/checker/result';
+import type { Dialect } from '../../../src/dialects';
 import { runWithinLimit } from '../../../src/cli/run-within-limit';
 import { compile, type Toolchain } from '../../../src/compiler/compile';
-import { createLibrary } from '../../../src/compiler/library';
-import type { Refusal } from '../../../src/compiler/refusal';
+import { createLibrary } from '../../../src/compiler/linking/library';
+import type { Refusal } from '../../../src/compiler/linking/refusal';
 import type { Ending, Host } from '../../../src/runtime/host';
 import { createStandardLibrary } from '../../../src/stdlib/library';
 import { readFromDisk } from '../../stdlib/disk';
@@ -18,7 +18,7 @@ export interface RunResult {
   outcome: Ending | Refusal;
 }
 
-const folder = join(repositoryRoot, 'src/runtime/library');
+const folder = join(repositoryRoot, 'src/library');
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.go'))
   .map((file) => file.replaceAll(sep, '/'))

@@ -1,7 +1,7 @@
 import type { Analysis, Span } from '../../service/protocol';
 import { offsetOfClick } from '../../ui/editor/caret';
 import { decorate, type Line, type Piece } from '../../ui/editor/decorate';
-import { lineCount } from '../contract';
+import { lineCount } from '../../share/embed-contract';
 import { element } from '../dom';
 import { createIsland } from './island';
 import { analysisOf, type Actions, type Engine, type FrameState, type Scroller } from './state';

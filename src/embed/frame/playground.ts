@@ -1,7 +1,7 @@
 /** An embed's state, and the views that follow it. */
 import { sameSnippet, type Snippet } from '../../share/snippet';
 import { editorText } from '../../ui/editor/editor-text';
-import { clampHeight, heightFor, lineCount, METRICS, type Embedded } from '../contract';
+import { clampHeight, heightFor, lineCount, METRICS, type Embedded } from '../../share/embed-contract';
 import { createCodeArea } from './code-area';
 import { createOutputArea } from './output-area';
 import { createDetails, createStatus } from './problems';

@@ -1,7 +1,7 @@
+import { rulesOf } from '../../dialects';
 /** The strip under the code, whose height never changes, and the full list that opens below it. */
 import type { Problem, Span } from '../../service/protocol';
 import { indexLines, lineAt, type LineIndex } from '../../syntax/lines';
-import { dialectSummaries } from '../../ui/dialect-summaries';
 import { counted } from '../../ui/wording';
 import { element } from '../dom';
 import { button } from './controls';
@@ -32,7 +32,7 @@ function summarize(state: FrameState, engine: Engine): Summary {
   const errors = problems.filter(({ severity }) => severity === 'error');
   const inDialect = `in the ${snippet.dialect} dialect.`;
   if (errors.length === 0)
-    return { tone: 'ok', headline: `No errors ${inDialect}`, detail: dialectSummaries[snippet.dialect] };
+    return { tone: 'ok', headline: `No errors ${inDialect}`, detail: rulesOf(snippet.dialect).summary };
   const count = counted(errors.length, 'error');
   if (detailsOpen) return { tone: 'error', headline: `${count} ${inDialect}`, detail: '' };
   const [first] = errors;

@@ -1,6 +1,6 @@
 /** Finds the frame's code, in its address or from the page around it. It never touches storage. */
 import { decodeLink } from '../../share/permalink';
-import { parseHostMessage, readLook, type Embedded, type FrameMessage } from '../contract';
+import { parseHostMessage, readLook, type Embedded, type FrameMessage } from '../../share/embed-contract';
 import { element } from '../dom';
 import { createPlayground, type Playground } from './playground';
 import type { Engine } from './state';

@@ -1,5 +1,6 @@
 import type { Analysis, Span } from '../../service/protocol';
-import type { Dialect, Snippet } from '../../share/snippet';
+import type { Dialect } from '../../dialects';
+import type { Snippet } from '../../share/snippet';
 import type { CheckOutcome } from '../../workers/live-check';
 
 export interface FrameState {

@@ -1,6 +1,6 @@
 import { permalink } from '../../share/permalink';
-import { DIALECTS, type Snippet } from '../../share/snippet';
-import { dialectSummaries } from '../../ui/dialect-summaries';
+import { DIALECTS, rulesOf } from '../../dialects';
+import type { Snippet } from '../../share/snippet';
 import { element } from '../dom';
 import { button, dress } from './controls';
 import type { Actions, Engine, View } from './state';
@@ -22,7 +22,7 @@ export function createToolbar(actions: Actions, engine: Engine): View & { focusR
     'div',
     { className: 'segmented', role: 'radiogroup', ariaLabel: 'Dialect' },
     ...DIALECTS.map((dialect, index) =>
-      element('label', { title: dialectSummaries[dialect] }, radios[index], element('span', {}, dialect)),
+      element('label', { title: rulesOf(dialect).summary }, radios[index], element('span', {}, dialect)),
     ),
   );
   const edit = button('quiet', () => actions.edit(0));

@@ -1,5 +1,5 @@
 /** embed.js, the script that a post includes. It is a classic script, so it needs no CORS headers. */
-import { FRAME_PAGE } from '../contract';
+import { FRAME_PAGE } from '../../share/embed-contract';
 import { upgradeFencedBlocks } from './fenced-blocks';
 import { definePlayground, TAG } from './playground-element';
 

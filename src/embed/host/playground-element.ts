@@ -1,4 +1,4 @@
-import { DEFAULT_DIALECT, isDialect } from '../../share/snippet';
+import { DEFAULT_DIALECT, isDialect } from '../../dialects';
 import {
   clampHeight,
   FRAME_TITLE,
@@ -8,7 +8,7 @@ import {
   parseFrameMessage,
   readLook,
   type HostMessage,
-} from '../contract';
+} from '../../share/embed-contract';
 import { element } from '../dom';
 import { readCode } from './read-code';
 

@@ -1,5 +1,5 @@
 /** The built-in functions have no type, so these stand in for their signatures. */
-import type { BuiltinName } from '../../checker/builtin-table';
+import type { BuiltinName } from '../../checker/builtins/table';
 
 export interface SignatureParts {
   params: string[];

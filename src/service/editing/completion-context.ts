@@ -1,6 +1,6 @@
 /** What may stand at the place of a name, judging by the nodes around it (innermost first). */
 import type { CheckedProgram } from '../../checker/result';
-import type { Expr, Node } from '../../syntax/ast';
+import type { Expr, Node } from '../../syntax/tree/ast';
 import { typeOf } from '../../types/resolve';
 import { coreType } from '../../types/type-set';
 import type { Signature, Type } from '../../types/type';

@@ -1,5 +1,5 @@
 /** Entities written as the Go that would declare them. */
-import { constantText } from '../../types/constant';
+import { constantText } from '../../types/constants/constant';
 import type { Entity, Method, Package, TypeName } from '../../types/entity';
 import { membersOf } from '../../types/lookup';
 import { isExported } from '../../types/names';

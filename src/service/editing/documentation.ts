@@ -1,6 +1,6 @@
 /** Where an entity is documented: in the user's comment, or on pkg.go.dev. */
 import type { CheckedProgram } from '../../checker/result';
-import type { Node } from '../../syntax/ast';
+import type { Node } from '../../syntax/tree/ast';
 import { lineStart } from '../../syntax/lines';
 import type { Entity, Field, Method, Package } from '../../types/entity';
 import { isExported } from '../../types/names';

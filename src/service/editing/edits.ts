@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/ast';
+import type { Span } from '../../syntax/tree/ast';
 import { lineEnd, lineStart } from '../../syntax/lines';
 import type { Refusal, TextEdit } from '../protocol';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { service } from '../test-support';
+import { service } from '../../testing/checking';
 import { applyEdits } from './edits';
 
 async function formatted(text) {

@@ -1,7 +1,7 @@
 /** Format: each Go file has its imports put right and then goes through gofmt. */
 import type { CheckedProgram } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
-import type { SourceFile } from '../../syntax/ast';
+import type { SourceFile } from '../../syntax/tree/ast';
 import { indexLines, lineAt } from '../../syntax/lines';
 import { parseFiles } from '../../syntax/parse';
 import { touches } from '../locate';

@@ -1,5 +1,5 @@
 import type { CheckedProgram, Selection } from '../../checker/result';
-import type { Ident, Node } from '../../syntax/ast';
+import type { Ident, Node } from '../../syntax/tree/ast';
 import type { Entity, Method, Package } from '../../types/entity';
 import { lookupMember } from '../../types/lookup';
 import { isInterface, isInvalid, isTypeParam } from '../../types/predicates';

@@ -1,11 +1,11 @@
 /** Which package a name could come from, and the edits that add and remove imports. */
-import { importSpecs, pathOf } from '../../checker/imports';
+import { importSpecs, pathOf } from '../../checker/declarations/imports';
 import type { CheckedProgram } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
 import { packageName, packageProviding, packagesNamed, standardPackages } from '../../stdlib/packages';
-import type { ImportDecl, ImportSpec, SourceFile } from '../../syntax/ast';
+import type { ImportDecl, ImportSpec, SourceFile } from '../../syntax/tree/ast';
 import { lineEnd, lineStart } from '../../syntax/lines';
-import { walk } from '../../syntax/walk';
+import { walk } from '../../syntax/tree/walk';
 import type { Package } from '../../types/entity';
 import { packageOf } from '../locate';
 import type { TextEdit } from '../protocol';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { at, errorsOf, placeText, service } from '../test-support';
+import { at, errorsOf, placeText, service } from '../../testing/checking';
 import { applyEdits } from './edits';
 
 const types = `type Cloner interface{ Clone() self }

@@ -1,6 +1,6 @@
 /** Go to definition, to implementations, and to references. */
 import type { CheckedProgram } from '../../checker/result';
-import type { Ident } from '../../syntax/ast';
+import type { Ident } from '../../syntax/tree/ast';
 import type { Entity, Place } from '../../types/entity';
 import { isInterface, isTypeParam } from '../../types/predicates';
 import { relativeTo } from '../../types/print';

@@ -1,7 +1,7 @@
 /** Rename tries its edits on a copy, and refuses them if the program then means anything else. */
 import type { CheckedProgram, Diagnostic } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
-import type { Ident } from '../../syntax/ast';
+import type { Ident } from '../../syntax/tree/ast';
 import { KEYWORDS } from '../../syntax/highlight';
 import { indexLines, lineAt, lineStart } from '../../syntax/lines';
 import type { Entity, Method } from '../../types/entity';

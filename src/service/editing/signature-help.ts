@@ -1,7 +1,7 @@
 import type { CheckedProgram } from '../../checker/result';
-import type { Call, Expr, Ident, Node } from '../../syntax/ast';
+import type { Call, Expr, Ident, Node } from '../../syntax/tree/ast';
 import { lineStart } from '../../syntax/lines';
-import { unparen } from '../../syntax/walk';
+import { unparen } from '../../syntax/tree/walk';
 import type { Entity } from '../../types/entity';
 import { type Qualifier, signatureText, typeText } from '../../types/print';
 import { typeOf } from '../../types/resolve';

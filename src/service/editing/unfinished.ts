@@ -3,7 +3,7 @@
  * help finish it in a copy of the text, and ask the checker about that.
  */
 import type { CheckedProgram } from '../../checker/result';
-import type { Node } from '../../syntax/ast';
+import type { Node } from '../../syntax/tree/ast';
 import { highlight, type Highlight } from '../../syntax/highlight';
 import { lineStart } from '../../syntax/lines';
 import { nodesAt, touches } from '../locate';

@@ -1,8 +1,8 @@
 /** Fixes that write methods: stubs for missing ones, and forwarding ones for promoted ones. */
 import type { CheckedProgram } from '../../checker/result';
-import type { Decl, FuncDecl, Node } from '../../syntax/ast';
+import type { Decl, FuncDecl, Node } from '../../syntax/tree/ast';
 import type { Fix } from '../../syntax/parsed';
-import { walk } from '../../syntax/walk';
+import { walk } from '../../syntax/tree/walk';
 import { mentions } from '../../types/components';
 import { pointerTo } from '../../types/create';
 import type { Method } from '../../types/entity';
@@ -16,7 +16,7 @@ import type { Interface, Named, Signature, Type } from '../../types/type';
 import { isAccessible } from '../editing/declaration-text';
 import { insertion, placeAfter } from '../editing/edits';
 import { fileAt, nodesAt } from '../locate';
-import { embeddingsOf, mismatchOf, withoutPointer } from '../mismatch';
+import { embeddingsOf, mismatchOf, withoutPointer } from '../explaining/mismatch';
 import { type TypeWriter, typeWriterFor } from './source-types';
 
 /** A type of the snippet that can be given methods. */

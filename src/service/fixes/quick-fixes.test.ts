@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../editing/edits';
-import { errorsOf, service, snippetOf } from '../test-support';
+import { errorsOf, service, snippetOf } from '../../testing/checking';
 
 const fixesOf = (snippet) => service.quickFixes(snippet, { from: 0, to: snippet.text.length });
 const titlesOf = async (source, dialect?) =>

@@ -1,4 +1,4 @@
-import { missingPackage, pathOf } from '../../checker/imports';
+import { missingPackage, pathOf } from '../../checker/declarations/imports';
 import type { CheckedProgram, Diagnostic } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
 import type { Fix } from '../../syntax/parsed';

@@ -1,8 +1,8 @@
 /** The fix for `self` in a concrete method, where the receiver is what was meant. */
 import type { CheckedProgram } from '../../checker/result';
-import type { Ident } from '../../syntax/ast';
+import type { Ident } from '../../syntax/tree/ast';
 import type { Fix } from '../../syntax/parsed';
-import { exprText } from '../../syntax/print';
+import { exprText } from '../../syntax/tree/print';
 import { wantsType } from '../editing/completion-context';
 import { replacement } from '../editing/edits';
 import { nodesAt } from '../locate';

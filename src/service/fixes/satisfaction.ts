@@ -1,9 +1,10 @@
 /** Fixes for a type that does not implement an interface. */
+import { allowsSelf } from '../../dialects';
 import type { CheckedProgram } from '../../checker/result';
-import type { Expr, FuncDecl, MethodSpec, Node, Span } from '../../syntax/ast';
+import type { Expr, FuncDecl, MethodSpec, Node, Span } from '../../syntax/tree/ast';
 import type { Fix, TextEdit } from '../../syntax/parsed';
-import { exprText } from '../../syntax/print';
-import { unparen } from '../../syntax/walk';
+import { exprText } from '../../syntax/tree/print';
+import { unparen } from '../../syntax/tree/walk';
 import { newSignature, pointerTo } from '../../types/create';
 import type { Method } from '../../types/entity';
 import { identical } from '../../types/identity';
@@ -13,9 +14,9 @@ import { typeOf, unalias, underlying } from '../../types/resolve';
 import { instantiate } from '../../types/substitute';
 import type { Interface, Signature, Type } from '../../types/type';
 import { insertion, replacement } from '../editing/edits';
-import { implementingTwin } from '../explain';
+import { implementingTwin } from '../explaining/explain';
 import { fileAt, nodesAt } from '../locate';
-import { mismatchOf, sameParameters, withoutPointer } from '../mismatch';
+import { mismatchOf, sameParameters, withoutPointer } from '../explaining/mismatch';
 import { addMissingMethods, forwardPromotedMethod } from './new-methods';
 import { typeWriterFor } from './source-types';
 
@@ -164,7 +165,7 @@ function askForSelf(
 ): Fix | null {
   const { wanted, want } = verdict;
   const declaration = declarationOfMethod(program, wanted);
-  if (program.dialect === 'go' || declaration === null) return null;
+  if (!allowsSelf(program.dialect, 'whole-result') || declaration === null) return null;
   const isOwn = want.results.map(({ type }) => identical(type, target));
   const results = want.results.map((result, i) => (isOwn[i] ? { ...result, type: subject } : result));
   const mended: Signature = { ...want, results };

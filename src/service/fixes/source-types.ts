@@ -1,7 +1,7 @@
 /** Types written so that they compile in a given file. */
-import { importSpecs, pathOf } from '../../checker/imports';
+import { importSpecs, pathOf } from '../../checker/declarations/imports';
 import type { CheckedProgram } from '../../checker/result';
-import type { SourceFile } from '../../syntax/ast';
+import type { SourceFile } from '../../syntax/tree/ast';
 import type { TextEdit } from '../../syntax/parsed';
 import { someComponent } from '../../types/components';
 import { isInvalid } from '../../types/predicates';

@@ -1,7 +1,7 @@
 import type { CheckedProgram } from '../../checker/result';
-import type { Assignment, Ident, Node, RangeStmt, Stmt } from '../../syntax/ast';
+import type { Assignment, Ident, Node, RangeStmt, Stmt } from '../../syntax/tree/ast';
 import type { Fix, TextEdit } from '../../syntax/parsed';
-import { walk } from '../../syntax/walk';
+import { walk } from '../../syntax/tree/walk';
 import { indentationAt, insertion, placeAfter, removal, replacement } from '../editing/edits';
 import { occurrences } from '../editing/navigation';
 import { entityOf, nodesAt } from '../locate';

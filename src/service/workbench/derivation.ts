@@ -9,7 +9,7 @@ import { typeOf, underlying } from '../../types/resolve';
 import { usesSelf } from '../../types/self';
 import { typeSetOf, whyConstraintOnly } from '../../types/type-set';
 import type { Interface, Param, Signature, Type } from '../../types/type';
-import { embeddingText, explain, explainMethod } from '../explain';
+import { embeddingText, explain, explainMethod } from '../explaining/explain';
 import { spanOf } from '../locate';
 import type { Derivation, DerivationStep, Segment } from '../protocol';
 import { type Column, isInDoubt, isPositive, judge, type Judgement } from './judge';

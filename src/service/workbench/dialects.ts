@@ -2,10 +2,9 @@
 import type { CheckedProgram, Diagnostic } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
 import { indexLines, lineAt, lineEnd } from '../../syntax/lines';
-import type { Dialect, DialectComparison, DialectDifference } from '../protocol';
+import { byDialect, DIALECTS } from '../../dialects';
+import type { DialectComparison, DialectDifference } from '../protocol';
 import { checkAfresh } from '../session';
-
-const DIALECTS: Dialect[] = ['go', 'proposal', 'extended'];
 
 function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
@@ -26,7 +25,7 @@ export async function compareDialects(
     comparison.verdicts.push({ dialect, errors: errors.length });
     for (const { from, message } of errors) {
       const line = lineAt(lines, from);
-      const messages = messagesByLine.get(line) ?? { go: [], proposal: [], extended: [] };
+      const messages = messagesByLine.get(line) ?? byDialect((): string[] => []);
       messages[dialect].push(message);
       messagesByLine.set(line, messages);
     }

@@ -1,6 +1,6 @@
 /** The types that are judged, and the interfaces that they are judged against. */
 import type { CheckedProgram } from '../../checker/result';
-import type { Span } from '../../syntax/ast';
+import type { Span } from '../../syntax/tree/ast';
 import { indexLines, lineAt } from '../../syntax/lines';
 import { pointerTo } from '../../types/create';
 import type { TypeName } from '../../types/entity';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { placeText, service, snippetOf } from '../test-support';
+import { placeText, service, snippetOf } from '../../testing/checking';
 
 const program = `type Cloner interface{ Clone() self }
 type ClonerOf[T any] interface{ Clone() T }

@@ -1,8 +1,8 @@
 import { Equal, Minus } from 'lucide-react';
 import { memo, useCallback, type ReactElement } from 'react';
-import type { Dialect, DialectDifference } from '../../service/protocol';
-import { DIALECTS } from '../../share/snippet';
-import { dialectSummaries } from '../dialect-summaries';
+import type { Dialect } from '../../dialects';
+import type { DialectDifference } from '../../service/protocol';
+import { DIALECTS, rulesOf } from '../../dialects';
 import { Code } from '../editor/Code';
 import { useAnswer } from '../use-answer';
 import { counted } from '../wording';
@@ -69,7 +69,7 @@ export function DialectsPanel({ service, snippet, onReveal, onDialectChange }: P
             <span className={`verdict ${errors ? 'no' : 'yes'}`}>
               {errors ? counted(errors, 'error') : 'No errors'}
             </span>{' '}
-            <small>{dialectSummaries[dialect]}</small>
+            <small>{rulesOf(dialect).summary}</small>
           </button>
         ))}
       </div>

@@ -1,4 +1,5 @@
-import type { Dialect, Service, Snippet, Span, TextEdit } from '../../service/protocol';
+import type { Dialect } from '../../dialects';
+import type { Service, Snippet, Span, TextEdit } from '../../service/protocol';
 
 export interface PanelProps {
   service: Service;

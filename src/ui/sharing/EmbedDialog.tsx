@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { MAX_HEIGHT, MIN_HEIGHT, parseFrameMessage, THEMES, type Theme } from '../../embed/contract';
+import { MAX_HEIGHT, MIN_HEIGHT, parseFrameMessage, THEMES, type Theme } from '../../share/embed-contract';
 import {
   frameAddress,
   frameHeight,
   iframeMarkup,
   scriptMarkup,
   type EmbedSettings,
-} from '../../embed/markup';
+} from '../../share/embed-markup';
 import type { Snippet } from '../../share/snippet';
 import { Dialog } from '../primitives/Dialog';
 import { Notice } from '../primitives/Notice';

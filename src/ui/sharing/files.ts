@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { MAX_SNIPPET_BYTES } from '../../share/snippet';
-import { splitArchive } from '../../syntax/archive';
-import { decodeSource } from '../../syntax/decode';
+import { splitArchive } from '../../snippet/archive';
+import { decodeSource } from '../../snippet/decode';
 import { utf8Length } from '../../syntax/lines';
 import { editorText } from '../editor/editor-text';
 

@@ -1,14 +1,7 @@
 /** Puts Monaco's questions to the service. */
 import { editor, languages, Range, Uri, type IDisposable, type IPosition } from 'monaco-editor/editor';
-import type {
-  CompletionKind,
-  Dialect,
-  QuickFix,
-  Service,
-  Snippet,
-  Span,
-  TextEdit,
-} from '../../../service/protocol';
+import type { Dialect } from '../../../dialects';
+import type { CompletionKind, QuickFix, Service, Snippet, Span, TextEdit } from '../../../service/protocol';
 import { highlight } from '../../../syntax/highlight';
 import { showToast } from '../../primitives/toast';
 import { markerOf } from './annotations';

@@ -1,0 +1,57 @@
+/** Declarations that need themselves in order to be resolved. */
+import type { Entity } from '../../types/entity';
+import type { Context } from '../context';
+import { MAX_PENDING_DECLARATIONS } from '../limits';
+import { relatedAt, report } from '../diagnostics/report';
+
+/** Runs `resolve` for an entity, unless that is under way already: then it is a cycle, and gives null. */
+export function guarded<Result>(ctx: Context, entity: Entity, resolve: () => Result): Result | null {
+  const { resolving } = ctx.checker;
+  const start = resolving.indexOf(entity);
+  if (start >= 0) {
+    const cycle = resolving.slice(start);
+    // A cycle of values alone is an initialization cycle, which is found from their references.
+    const isOfValues = cycle.every(({ kind }) => kind === 'var' || kind === 'const');
+    if (!isOfValues) reportDeclarationCycle(ctx, cycle);
+    return null;
+  }
+  if (resolving.length >= MAX_PENDING_DECLARATIONS && entity.place !== null) {
+    const message = `${entity.name} is at the end of more than ${MAX_PENDING_DECLARATIONS} declarations that wait for each other`;
+    report(ctx, entity.place, 'nesting-limit', message);
+    return null;
+  }
+  resolving.push(entity);
+  try {
+    return resolve();
+  } finally {
+    resolving.pop();
+  }
+}
+
+/** Reports the cycle at the declaration that comes first in the text, wherever it was entered. */
+export function reportDeclarationCycle(ctx: Context, entered: Entity[]): void {
+  const offset = ({ place }: Entity): number => place?.from ?? Infinity;
+  const start = entered.reduce((best, entity, i) => (offset(entity) < offset(entered[best]) ? i : best), 0);
+  const cycle = [...entered.slice(start), ...entered.slice(0, start)];
+  const [first] = cycle;
+  const [headline, joint] =
+    first.kind === 'type' ? ['invalid recursive type', ' '] : ['invalid cycle in declaration', ' of '];
+  reportCycle(ctx, cycle, 'invalid-cycle', headline, joint);
+}
+
+/** `headline: a refers to itself`, or `headline` + `joint` + `a` with the steps as related places. */
+export function reportCycle(
+  ctx: Context,
+  cycle: Entity[],
+  code: string,
+  headline: string,
+  joint: string,
+): void {
+  const [{ name, place }] = cycle;
+  if (place === null) return;
+  if (cycle.length === 1) return report(ctx, place, code, `${headline}: ${name} refers to itself`);
+  const related = cycle.flatMap((step, i) =>
+    relatedAt(step.place, `${step.name} refers to ${cycle[(i + 1) % cycle.length].name}`),
+  );
+  report(ctx, place, code, headline + joint + name, { related });
+}

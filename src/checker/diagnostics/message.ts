@@ -1,0 +1,110 @@
+/** Error messages that quote operands, types and expressions as Go does. */
+import type { Expr } from '../../syntax/tree/ast';
+import { exprText } from '../../syntax/tree/print';
+import { basic } from '../../types/basic';
+import { constantText } from '../../types/constants/constant';
+import { isGeneric, isInvalid, isUntyped } from '../../types/predicates';
+import { type Qualifier, typeText } from '../../types/print';
+import { constraintInterface, constraintOf, unalias, underlying } from '../../types/resolve';
+import { typeSetOf } from '../../types/type-set';
+import type { Type } from '../../types/type';
+import type { Mode, Operand } from '../result';
+
+/** Text that is finished once it is known how to qualify the names of packages. */
+export type Message = string | { (qualifier: Qualifier): string; parts?: Part[] };
+
+type Part = Message | number | bigint | Operand | Type | Expr;
+
+/** A template tag: msg`cannot use ${operand} as ${type} value`. */
+export function msg(strings: TemplateStringsArray, ...parts: Part[]): Message {
+  const finish = (qualifier: Qualifier): string =>
+    strings.reduce((text, next, i) => text + render(parts[i - 1], qualifier) + next);
+  finish.parts = parts;
+  return finish;
+}
+
+/** Whether it quotes a type parameter, or a value of one, whose constraint has an error of its own. */
+export function blamesBrokenConstraint(part: Part): boolean {
+  if (typeof part === 'function') return part.parts?.some(blamesBrokenConstraint) ?? false;
+  if (typeof part !== 'object' || 'from' in part) return false;
+  const type = unalias('mode' in part ? part.type : part);
+  if (type.kind !== 'typeParam' || type.knownConstraint === null) return false;
+  // Looking into a constraint that is still under way would make a cycle of it.
+  const constraint = unalias(type.knownConstraint);
+  const under = constraint.kind === 'named' ? constraint.knownUnderlying : constraint;
+  return under === basic.invalid || (under?.kind === 'interface' && under.knownTypeSet?.damaged === true);
+}
+
+export function render(part: Part, qualifier: Qualifier): string {
+  if (typeof part === 'function') return part(qualifier);
+  if (typeof part !== 'object') return String(part);
+  if ('mode' in part) return operandText(part, qualifier);
+  return 'from' in part ? exprText(part) : typeText(part, qualifier);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+const MODE_WORDS: Record<Mode, string> = {
+  invalid: 'invalid operand',
+  novalue: 'no value',
+  builtin: 'built-in',
+  type: 'type',
+  constant: 'constant',
+  variable: 'variable',
+  mapindex: 'map index expression',
+  commaok: 'comma, ok expression',
+  value: 'value',
+};
+
+/** For example `x (variable of struct type T)` or `n (untyped int constant 3)`. */
+function operandText({ mode, type, value, expr }: Operand, qualifier: Qualifier): string {
+  if (mode === 'value' && type === basic.untypedNil) return 'nil';
+  const source = exprText(expr);
+  const words = [MODE_WORDS[mode]];
+  if (value !== null && constantText(value) !== source) words.push(constantText(value));
+  if (mode !== 'invalid' && mode !== 'novalue' && mode !== 'builtin' && mode !== 'type') {
+    if (isUntyped(type)) words.unshift(typeText(type, qualifier));
+    else words.push(isInvalid(type) ? 'with invalid type' : `of ${describeType(type, qualifier)}`);
+  }
+  return `${source} (${words.join(' ')})`;
+}
+
+function describeType(type: Type, qualifier: Qualifier): string {
+  const text = `type ${typeText(type, qualifier)}`;
+  const actual = unalias(type);
+  if (actual.kind === 'typeParam') {
+    const isEmpty = typeSetOf(constraintInterface(actual)).terms?.length === 0;
+    const constraint = typeText(constraintOf(actual), qualifier);
+    return `${text} constrained by ${constraint}${isEmpty ? ' with empty type set' : ''}`;
+  }
+  if (type.kind !== 'named' && type.kind !== 'alias') return text;
+  return `${isGeneric(type) ? 'generic ' : ''}${kindWord(type)} ${text}`;
+}
+
+/** `struct`, `func`, `int`: what sort of type it is underneath. */
+export function kindWord(type: Type): string {
+  const under = underlying(type);
+  if (under === basic.unsafePointer) return 'Pointer';
+  if (under.kind === 'basic') return under.spelling;
+  return under.kind === 'signature' ? 'func' : under.kind;
+}
+
+/** The list on a `have` or `want` line. */
+export function typeSummary(types: Type[], last: 'plain' | 'variadic' | 'spread' = 'plain'): Message {
+  return (qualifier) => {
+    const texts = types.map((type, i) => {
+      if (isInvalid(type)) return 'unknown type';
+      const isLast = i === types.length - 1;
+      if (isLast && last === 'variadic' && type.kind === 'slice')
+        return `...${typeText(type.element, qualifier)}`;
+      const text = typeText(type, qualifier);
+      const shown = isUntyped(type)
+        ? text.slice('untyped '.length).replace(/int|rune|float|complex/, 'number')
+        : text;
+      return isLast && last === 'spread' ? `${shown}...` : shown;
+    });
+    return `(${texts.join(', ')})`;
+  };
+}

@@ -1,0 +1,75 @@
+/** Putting the findings of all packages together. */
+import type { SourceFile } from '../../syntax/tree/ast';
+import type { ParsedSnippet } from '../../syntax/parsed';
+import type { Checker } from '../context';
+import { MAX_DIAGNOSTICS } from '../limits';
+import { concludePackage } from './package';
+import type { CheckedProgram, Diagnostic } from '../result';
+
+export interface PackageState {
+  checker: Checker;
+  files: SourceFile[];
+}
+
+/** What it takes to go on with a program, kept out of its public shape. */
+export const packageStates = new WeakMap<CheckedProgram, PackageState[]>();
+
+export function assembleProgram(
+  { snippet, dialect, info }: Pick<CheckedProgram, 'snippet' | 'dialect' | 'info'>,
+  states: PackageState[],
+): CheckedProgram {
+  const conclusions = states.map(({ checker }) => concludePackage(checker));
+  const program: CheckedProgram = {
+    snippet,
+    dialect,
+    info,
+    packages: states.map(({ checker, files }, i) => ({
+      pkg: checker.pkg,
+      files,
+      initializers: conclusions[i].initializers,
+    })),
+    diagnostics: finalDiagnostics(
+      snippet,
+      conclusions.flatMap(({ diagnostics }) => diagnostics),
+    ),
+  };
+  packageStates.set(program, states);
+  return program;
+}
+
+/** A message that mentions the invalid type is the echo of another error. */
+function isEcho({ code, message, cause }: Diagnostic): boolean {
+  if (cause?.kind === 'echo') return true;
+  // Type arguments are missing whatever is wrong with the constraints that the message quotes.
+  if (code === 'uninstantiated') return false;
+  const withoutStrings = message.replace(/"(?:[^"\\]|\\.)*"|`[^`]*`/g, '""');
+  return /.invalid (type|operand)/.test(withoutStrings);
+}
+
+function finalDiagnostics({ problems, brokenSpans }: ParsedSnippet, found: Diagnostic[]): Diagnostic[] {
+  const all: Diagnostic[] = [
+    ...problems.map((problem) => ({ ...problem, related: [], cause: null })),
+    ...found.filter(({ from }) => !brokenSpans.some((span) => span.from <= from && from <= span.to)),
+  ];
+  const hasOrigin = all.some((diagnostic) => diagnostic.severity === 'error' && !isEcho(diagnostic));
+  const seen = new Set<string>();
+  const diagnostics = all
+    .filter((diagnostic) => !(hasOrigin && isEcho(diagnostic)))
+    .filter(({ from, message }) => seen.size < seen.add(`${from} ${message}`).size)
+    .sort((a, b) => a.from - b.from);
+  if (diagnostics.length <= MAX_DIAGNOSTICS) return diagnostics;
+  const { from, to } = diagnostics[MAX_DIAGNOSTICS];
+  const message = `too many errors: only ${MAX_DIAGNOSTICS} are shown`;
+  const notice: Diagnostic = {
+    from,
+    to,
+    severity: 'error',
+    code: 'too-many-errors',
+    message,
+    notes: [],
+    related: [],
+    cause: null,
+    fix: null,
+  };
+  return [...diagnostics.slice(0, MAX_DIAGNOSTICS), notice];
+}

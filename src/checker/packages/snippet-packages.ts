@@ -1,0 +1,36 @@
+/** How the files of a snippet make up packages. */
+import type { ImportSpec, SourceFile } from '../../syntax/tree/ast';
+import type { ParsedSnippet } from '../../syntax/parsed';
+import { groupBy, stronglyConnected } from '../graph';
+import { importSpecs, pathOf } from '../declarations/imports';
+
+export interface SnippetPackage {
+  path: string;
+  name: string;
+  files: SourceFile[];
+}
+
+export function packageNameOf(file: SourceFile): string {
+  return file.packageName?.name ?? 'main';
+}
+
+function importPathOf({ modulePath }: ParsedSnippet, file: SourceFile): string {
+  const path = [modulePath, ...file.path.split('/').slice(0, -1)].join('/');
+  const isExternalTest = file.path.endsWith('_test.go') && packageNameOf(file).endsWith('_test');
+  return isExternalTest ? `${path}_test` : path;
+}
+
+export function importsOf({ files }: Pick<SnippetPackage, 'files'>): ImportSpec[] {
+  return files.flatMap(importSpecs);
+}
+
+/** One package for each folder, each after those that it imports, as far as cycles allow. */
+export function packagesOf(snippet: ParsedSnippet): SnippetPackage[] {
+  const packages = new Map<string, SnippetPackage>();
+  for (const [path, files] of groupBy(snippet.files, (file) => importPathOf(snippet, file))) {
+    packages.set(path, { path, name: packageNameOf(files[0]), files });
+  }
+  const imported = (pkg: SnippetPackage): SnippetPackage[] =>
+    importsOf(pkg).flatMap((spec) => packages.get(pathOf(spec)) ?? []);
+  return stronglyConnected(packages.values(), imported).flatMap((component) => component.reverse());
+}

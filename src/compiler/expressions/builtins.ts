@@ -1,0 +1,188 @@
+/** The built-in functions, and those of package unsafe. */
+import { layoutOf } from '../../runtime/descriptors/layout';
+import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
+import type * as ast from '../../syntax/tree/ast';
+import { unparen } from '../../syntax/tree/walk';
+import type { Body } from '../functions/body';
+import { newPointer } from './composites';
+import { integerValue } from './constants';
+import { assigned } from './conversions';
+import { expression, expressionList } from './expressions';
+import { LENGTH } from '../integers/kinds';
+import { mapCall } from './places';
+import {
+  boundedValue,
+  discard,
+  pinned,
+  snapshot,
+  owned,
+  stableValue,
+  valueOf,
+  withNames,
+  zeroValue,
+  type Value,
+} from '../functions/value';
+
+export function lengthOf(body: Body, name: 'len' | 'cap', value: Value): Value {
+  const { int } = body.build.types;
+  const { shape } = value.type.kind === 'pointer' ? value.type.element : value.type;
+  const { code } = value;
+  switch (shape.kind) {
+    case 'array':
+      return integerValue(BigInt(shape.length), int);
+    case 'string':
+      return boundedValue(`${code}.length`, int, LENGTH);
+    case 'slice':
+      return boundedValue(`${code}.${name === 'len' ? 'n' : 'c'}`, int, LENGTH);
+    case 'map':
+      return boundedValue(`(${code}?.size??0)`, int, LENGTH);
+    default:
+      return valueOf(`channelSize(${code},"${name === 'len' ? 'length' : 'capacity'}")`, int);
+  }
+}
+
+function make(body: Body, expr: ast.Call): Value {
+  const { build } = body;
+  const type = body.typeOf(expr.args[0]);
+  const sizes = expr.args.slice(1).map((size) => expression(body, size));
+  const { shape } = type;
+  if (shape.kind === 'map') {
+    for (const size of sizes) discard(body, size);
+    return valueOf(`makeMap(${build.typeName(shape.key)})`, type);
+  }
+  const args = [build.typeName(type.element), ...sizes.map(({ code }) => code)].join();
+  return valueOf(
+    shape.kind === 'slice' ? `makeSlice(${args})` : `new Channel(${args}${sizes.length === 0 ? ',0' : ''})`,
+    type,
+  );
+}
+
+function append(body: Body, [first, ...more]: Value[], spread: boolean, type: RuntimeType): Value {
+  const { build } = body;
+  const slice = assigned(body, first, type);
+  const element = build.typeName(type.element);
+  if (more.length === 0) return slice;
+  if (spread) {
+    const isString = more[0].type.kind === 'string';
+    const source = isString ? more[0] : assigned(body, more[0], type);
+    return stableValue(
+      body.hold(`${isString ? 'appendString' : 'appendSlice'}(${slice.code},${source.code},${element})`),
+      type,
+    );
+  }
+  const values = more.map((value) => snapshot(body, assigned(body, value, type.element)));
+  const result = body.hold(`extend(${slice.code},${values.length},${element})`);
+  values.forEach((value, i) => {
+    const slot = `${result}.a[${result}.o+${result}.n-${values.length - i}]`;
+    const set = `${slot}=${owned(body, value).code};`;
+    if (!isAggregate(type.element)) body.emit(set);
+    else
+      body.emit(
+        `if(${slot}===void 0)${set}else ${build.operation(type.element, 'assign')}(${slot},${value.code});`,
+      );
+  });
+  return stableValue(result, type);
+}
+
+function extreme(body: Body, name: 'min' | 'max', values: Value[], type: RuntimeType): Value {
+  if (type.kind.startsWith('float'))
+    return valueOf(`${name}(${values.map(({ code }) => code).join()})`, type);
+  const pick = (a: string, b: string): string => `${b}${name === 'min' ? '<' : '>'}${a}?${b}:${a}`;
+  return values.reduce((best, next) => pinned(body, valueOf(withNames(body, [best, next], pick), type)));
+}
+
+function print(body: Body, values: Value[], isLine: boolean): void {
+  const texts = values.map(({ code, type }) => `printedText(${code},${body.build.typeName(type)})`);
+  body.emit(`write("stderr",[${texts.join()}].join("${isLine ? ' ' : ''}")${isLine ? '+"\\n"' : ''});`);
+}
+
+function copy(body: Body, [target, source]: Value[]): Value {
+  const code =
+    source.type.kind === 'string'
+      ? `copyString(${target.code},${source.code})`
+      : `copySlice(${target.code},${source.code},${body.build.typeName(target.type.element)})`;
+  return pinned(body, boundedValue(code, body.build.types.int, LENGTH));
+}
+
+/** Those that may stand as a statement, and so may be deferred. */
+export function applyBuiltin(body: Body, name: string, values: Value[]): Value[] {
+  const { build } = body;
+  const [first, second] = values;
+  switch (name) {
+    case 'copy':
+      return [copy(body, values)];
+    case 'recover':
+      body.state.body.unit.recovers = true;
+      return [stableValue(body.hold('recover(panicking)'), build.types.any)];
+    case 'panic':
+      body.emit(`throw newPanic(${assigned(body, first, build.types.any).code});`);
+      break;
+    case 'close':
+      body.emit(`closeChannel(${first.code});`);
+      break;
+    case 'delete':
+      body.emit(`${mapCall(body, 'delete', first, assigned(body, second, first.type.as('map').key))};`);
+      break;
+    case 'clear':
+      body.emit(
+        first.type.kind === 'map'
+          ? `${first.code}?.clear();`
+          : `clearSlice(${first.code},${build.typeName(first.type.element)});`,
+      );
+      break;
+    case 'print':
+    case 'println':
+      print(body, values, name === 'println');
+      break;
+    default:
+      body.unsupported(`unsafe.${name}`);
+  }
+  return [];
+}
+
+/** Where the type involves a type parameter, the checker could not make these constants. */
+function measure(body: Body, name: string, operand: ast.Expr): number {
+  if (name !== 'Offsetof') return layoutOf(body.typeOf(operand))[name === 'Sizeof' ? 'size' : 'alignment'];
+  const selector = unparen(operand) as ast.Selector;
+  let type = body.typeOf(selector.base);
+  if (type.kind === 'pointer') type = type.element;
+  let offset = 0;
+  for (const index of body.info.selections.get(selector)!.path) {
+    offset += layoutOf(type).offsets[index];
+    type = type.as('struct').fields[index].type;
+  }
+  return offset;
+}
+
+function newVariable(body: Body, operand: ast.Expr): Value {
+  const isType = body.info.operands.get(operand)!.mode === 'type';
+  return newPointer(body, isType ? zeroValue(body.build, body.typeOf(operand)) : expression(body, operand));
+}
+
+/** Like other calls, and unlike variables, these are evaluated in their turn. */
+export function builtinCall(body: Body, name: string, expr: ast.Call): Value[] {
+  if (name === 'make') return [pinned(body, make(body, expr))];
+  if (name === 'new') return [newVariable(body, expr.args[0])];
+  if (name === 'Sizeof' || name === 'Alignof' || name === 'Offsetof') {
+    return [integerValue(BigInt(measure(body, name, expr.args[0])), body.typeOf(expr))];
+  }
+  const values = expressionList(body, expr.args);
+  switch (name) {
+    case 'len':
+    case 'cap':
+      if (values[0].type.kind === 'array') discard(body, values[0]);
+      return [pinned(body, lengthOf(body, name, values[0]))];
+    case 'append':
+      return [append(body, values, expr.spread, body.typeOf(expr))];
+    case 'min':
+    case 'max':
+      return [extreme(body, name, values, body.typeOf(expr))];
+    case 'complex':
+      return [pinned(body, valueOf(`new Complex(${values[0].code},${values[1].code})`, body.typeOf(expr)))];
+    case 'real':
+    case 'imag':
+      return [pinned(body, valueOf(`${values[0].code}.${name === 'real' ? 're' : 'im'}`, body.typeOf(expr)))];
+    default:
+      return applyBuiltin(body, name, values);
+  }
+}

@@ -1,0 +1,115 @@
+/** Composite literals, and the other ways to make a new variable. */
+import { layoutOf } from '../../runtime/descriptors/layout';
+import { fieldBytes } from '../../runtime/memory/memory';
+import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
+import type * as ast from '../../syntax/tree/ast';
+import { toInt, toNumber } from '../../types/constants/constant';
+import type { Body } from '../functions/body';
+import { assigned } from './conversions';
+import { expression } from './expressions';
+import { memberName } from '../lowering';
+import { discard, frozen, owned, stableValue, valueOf, zeroValue, type Value } from '../functions/value';
+
+/** Longer literals are filled in one element at a time, since each element may need temporaries. */
+const LONGEST_LIST = 1000;
+
+/** Smaller structs without pointers are not counted, since that keeps the engine from optimizing them away. */
+const SMALLEST_COUNTED_BYTES = 64;
+
+function mayFillMemory(type: RuntimeType): boolean {
+  if (type.kind !== 'struct') return false;
+  const { hasPointers, size } = layoutOf(type);
+  return hasPointers || size >= SMALLEST_COUNTED_BYTES;
+}
+
+/** A pointer to a new variable with this value. */
+export function newPointer(body: Body, value: Value): Value {
+  const { type } = value;
+  const code = isAggregate(type) ? owned(body, value).code : `({v:${value.code}})`;
+  return valueOf(
+    mayFillMemory(type) ? `counted(${code},${fieldBytes(type)})` : code,
+    type.table.pointerTo(type),
+  );
+}
+
+function elementValue(body: Body, element: ast.Expr, type: RuntimeType): Value {
+  return assigned(body, expression(body, element.kind === 'KeyValue' ? element.value : element), type);
+}
+
+function structLiteral(body: Body, elements: ast.Expr[], type: RuntimeType): string {
+  const { fields } = type.as('struct');
+  if (fields.length === 0) return 'EMPTY';
+  const codes: (string | undefined)[] = [];
+  elements.forEach((element, position) => {
+    const key =
+      element.kind === 'KeyValue' ? memberName(body.info.uses.get(element.key as ast.Ident)!) : null;
+    const index =
+      key === null ? position : fields.findIndex((f) => f.name === key.name && f.pkgPath === key.pkgPath);
+    const value = elementValue(body, element, fields[index].type);
+    if (fields[index].name === '_') discard(body, value);
+    else codes[index] = owned(body, value).code;
+  });
+  const args = fields.map((field, i) => codes[i] ?? zeroValue(body.build, field.type).code);
+  return `new ${body.build.operation(type, 'Class')}(${args.join()})`;
+}
+
+export function denseArray(body: Body, values: Value[], element: RuntimeType): string {
+  const list = `[${values.map((value) => owned(body, value).code).join()}]`;
+  return element.kind === 'uint8' ? `new ByteArray(${list})` : list;
+}
+
+/** `minimum` is the length of an array type. */
+function arrayLiteral(body: Body, elements: ast.Expr[], element: RuntimeType, minimum: number): string {
+  let next = 0;
+  const indices = elements.map((expr) => {
+    if (expr.kind === 'KeyValue') next = toNumber(toInt(body.info.operands.get(expr.key)!.value!)!);
+    return next++;
+  });
+  const length = indices.reduce((longest, index) => Math.max(longest, index + 1), minimum);
+  if (indices.length === length && length <= LONGEST_LIST && indices.every((index, i) => index === i)) {
+    return denseArray(
+      body,
+      elements.map((expr) => elementValue(body, expr, element)),
+      element,
+    );
+  }
+  const array = body.hold(`newArray(${body.build.typeName(element)},${length},${length})`);
+  elements.forEach((expr, i) =>
+    body.step(() =>
+      body.emit(`${array}[${indices[i]}]=${owned(body, elementValue(body, expr, element)).code};`),
+    ),
+  );
+  return array;
+}
+
+function mapLiteral(body: Body, elements: ast.Expr[], type: RuntimeType): Value {
+  const { key, element } = type.as('map');
+  const map = body.hold(`makeMap(${body.build.typeName(key)})`);
+  for (const entry of elements as ast.KeyValue[]) {
+    body.step(() => {
+      const parts = [elementValue(body, entry.key, key), elementValue(body, entry.value, element)];
+      body.emit(`${map}.set(${parts.map((part) => frozen(body, part).code).join()});`);
+    });
+  }
+  return stableValue(map, type);
+}
+
+function literalOfType(body: Body, elements: ast.Expr[], type: RuntimeType): Value {
+  const { shape } = type;
+  switch (shape.kind) {
+    case 'pointer':
+      return { ...newPointer(body, literalOfType(body, elements, shape.element)), type };
+    case 'struct':
+      return valueOf(structLiteral(body, elements, type), type, 'fresh');
+    case 'array':
+      return valueOf(arrayLiteral(body, elements, shape.element, shape.length), type, 'fresh');
+    case 'slice':
+      return valueOf(`sliceOf(${arrayLiteral(body, elements, shape.element, 0)})`, type);
+    default:
+      return mapLiteral(body, elements, type);
+  }
+}
+
+export function compositeLiteral(body: Body, expr: ast.CompositeLit): Value {
+  return literalOfType(body, expr.elements, body.typeOf(expr));
+}

@@ -1,0 +1,128 @@
+/** Selecting and calling methods. */
+import { selectedSignature } from '../../runtime/self';
+import { findMethod, type MethodPath } from '../../runtime/descriptors/method-set';
+import { typeText } from '../../runtime/descriptors/type-text';
+import { memberKey, type RuntimeType } from '../../runtime/descriptors/types';
+import type * as ast from '../../syntax/tree/ast';
+import { Body } from '../functions/body';
+import type { Build } from '../linking/build';
+import { escaped, invoke, unitCallee, type Callee } from './calls';
+import { stringCode } from './constants';
+import { declaredFunction, packedResults } from '../functions/functions';
+import { memberName } from '../lowering';
+import { boxSelfResults } from '../self';
+import { addressOf, followFields, load, placeOf, type Place } from './places';
+import type { Unit } from '../functions/unit';
+import { frozen, pinned, stableValue, valueOf, type Value } from '../functions/value';
+
+export interface SelectedMethod {
+  found: MethodPath;
+  /** As the method takes it: of the declared receiver type, or of the interface. */
+  receiver: Value;
+  signature: RuntimeType;
+}
+
+function select(body: Body, base: Place, baseType: RuntimeType, found: MethodPath): SelectedMethod {
+  const { method, owner, path } = found;
+  let holderType = baseType;
+  for (const index of path) {
+    holderType = (holderType.kind === 'pointer' ? holderType.element : holderType).as('struct').fields[index]
+      .type;
+  }
+  const holder = followFields(body, base, path);
+  const isPointer = holderType !== owner;
+  const receiver =
+    isPointer === method.pointerReceiver
+      ? load(body, holder)
+      : isPointer
+        ? load(body, { kind: 'pointee', base: load(body, holder) })
+        : addressOf(body, holder);
+  return { found, receiver: frozen(body, receiver), signature: selectedSignature(found) };
+}
+
+/** Looked up anew, since the receiver's type may have been a type parameter. */
+function methodAt(body: Body, expr: ast.Selector): MethodPath {
+  return findMethod(body.typeOf(expr.base), memberName(body.info.selections.get(expr)!.member))!;
+}
+
+export function selectMethod(body: Body, expr: ast.Selector): SelectedMethod {
+  return select(body, placeOf(body, expr.base), body.typeOf(expr.base), methodAt(body, expr));
+}
+
+function declaredMethod(build: Build, { method, owner }: MethodPath): Unit {
+  return declaredFunction(build, build.types.declarations.get(method)!, owner.definition!.typeArgs);
+}
+
+function callThroughInterface(
+  body: Body,
+  { found, receiver, signature }: SelectedMethod,
+  args: Value[],
+): Value[] {
+  const { table } = body.build.types;
+  const box = pinned(body, receiver).code;
+  const value = valueOf(`${box}.t.m.${table.slotOf(found.method)}`, signature);
+  const target = body.build.dispatch.methodsLike(found.method);
+  const results = invoke(body, { value, target }, [valueOf(`${box}.v`, receiver.type), ...args]);
+  return boxSelfResults(found.method, box, results);
+}
+
+export function callMethod(body: Body, method: SelectedMethod, args: Value[]): Value[] {
+  const { found, receiver, signature } = method;
+  if (found.owner.kind === 'interface') return callThroughInterface(body, method, args);
+  return invoke(body, unitCallee(body, declaredMethod(body.build, found), signature), [receiver, ...args]);
+}
+
+function nilReceiverMessage({ method, owner }: MethodPath): string {
+  const name = typeText(owner, 'pkgPath').replace(/\[.*/s, '[...]');
+  return `value method ${name}.${method.name} called using nil *${name.slice(owner.definition!.pkgPath.length + 1)} pointer`;
+}
+
+function fillWrapper(body: Body, type: RuntimeType, found: MethodPath): void {
+  body.unit.isWrapper = true;
+  const receiver = stableValue(body.newParam(), type);
+  const args = found.method
+    .signature()
+    .as('func')
+    .params.map((param) => stableValue(body.newParam(), param));
+  if (found.path.length === 0 && found.indirect) {
+    body.emit(`if(${receiver.code}===null)plainError(${stringCode(body.build, nilReceiverMessage(found))});`);
+  }
+  const method = select(body, { kind: 'value', value: receiver }, type, found);
+  body.emit(`return ${packedResults(callMethod(body, method, args))};`);
+}
+
+/** The method as a function whose first parameter has the type. */
+export function methodFunction(build: Build, type: RuntimeType, found: MethodPath): Unit {
+  const { method, owner, path, indirect } = found;
+  const isDeclaredSo = path.length === 0 && owner.kind !== 'interface' && indirect === method.pointerReceiver;
+  if (isDeclaredSo) return declaredMethod(build, found);
+  const key = `${type.id}.${memberKey(method)}`;
+  if (!build.wrappers.has(key)) {
+    build.wrappers.set(
+      key,
+      build.newFunction(null, (unit) => fillWrapper(new Body(build, unit), type, found)),
+    );
+  }
+  return build.wrappers.get(key)!;
+}
+
+/** For a call that is made later: the function, and the receiver to pass to it first. */
+export function detachedMethod(body: Body, { found, receiver, signature }: SelectedMethod): [Callee, Value] {
+  const { type, code } = receiver;
+  const unit = methodFunction(body.build, type, findMethod(type, found.method)!);
+  return [
+    unitCallee(body, unit, signature),
+    type.kind === 'interface' ? valueOf(`notNil(${code})`, type) : receiver,
+  ];
+}
+
+/** A method value `x.M`, or a method expression `T.M`. */
+export function methodValue(body: Body, expr: ast.Selector): Value {
+  const type = body.typeOf(expr);
+  if (body.info.selections.get(expr)!.kind === 'method-expression') {
+    const unit = methodFunction(body.build, body.typeOf(expr.base), methodAt(body, expr));
+    return escaped(body, unitCallee(body, unit, type));
+  }
+  const [{ value, target }, receiver] = detachedMethod(body, selectMethod(body, expr));
+  return escaped(body, { value: valueOf(`${value.code}.bind(null,${receiver.code})`, type), target });
+}

@@ -1,0 +1,55 @@
+/** From a checked program to JavaScript: all that `main` can reach, and nothing else. */
+import type { CheckedProgram } from '../../checker/result';
+import type { Program } from '../../runtime/program';
+import { indexLines } from '../../syntax/lines';
+import type { Func } from '../../types/entity';
+import { Build, type Unsupported } from './build';
+import { analyzeCalls } from '../blocking/call-graph';
+import { snippetPackage, type CodePackage } from './code-package';
+import { emitFunction, type Output } from '../functions/emit';
+import { declaredFunction } from '../functions/functions';
+import { initializationOrder, packageInitializers, startFunction } from './initialization';
+import type { Unit } from '../functions/unit';
+import { zeroValue } from '../functions/value';
+
+function assemble(build: Build, text: string, entries: Record<string, Unit>): Program {
+  const globals = [...build.globals.values()].map(
+    ({ name, type }) => `var ${name}=${zeroValue(build, type).code};`,
+  );
+  const definitions = [...build.definitions].map(([name, code]) => `const ${name}=${code};`);
+  const lines = [definitions.join(''), globals.join('')];
+  const out: Output = { lines, places: [], snippetLines: indexLines(text), isConcurrent: build.isConcurrent };
+  for (const unit of build.topLevel) emitFunction(out, unit);
+  lines.push([...build.dispatch.installed].join(''));
+  lines.push(
+    `return{${Object.entries(entries)
+      .map(([name, unit]) => `${name}:${unit.name}`)
+      .join()}};`,
+  );
+  return {
+    code: lines.join('\n'),
+    types: build.types.table,
+    constants: [...build.constants.keys()],
+    places: out.places,
+  };
+}
+
+/** `library` has each package after those that it imports, `runtime` among them. */
+export function link(checked: CheckedProgram, main: Func, library: CodePackage[]): Program | Unsupported[] {
+  const build = new Build([...library, ...checked.packages.map((pkg) => snippetPackage(pkg, checked.info))]);
+  const runtime = library.find(({ pkg }) => pkg.path === 'runtime')!.pkg;
+  const [newError, panicText] = ['newError', 'panicText'].map((name) =>
+    declaredFunction(build, runtime.lookup(name) as Func, []),
+  );
+  const steps = initializationOrder(checked.packages, main.pkg!).flatMap((pkg) =>
+    packageInitializers(build, pkg),
+  );
+  steps.push(declaredFunction(build, main, []));
+  build.finishPending();
+  if (build.unsupported.length > 0) return build.unsupported;
+  const start = startFunction(build, steps);
+  build.finishPending();
+  build.dispatch.finish();
+  analyzeCalls(build.units, build.deferrals, build.isConcurrent);
+  return assemble(build, checked.snippet.text, { main: start, newError, panicText });
+}

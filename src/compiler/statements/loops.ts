@@ -1,0 +1,84 @@
+/** `for` statements without `range`, and the frame that all loops share. */
+import type * as ast from '../../syntax/tree/ast';
+import type { Entity } from '../../types/entity';
+import type { Body } from '../functions/body';
+import { expression } from '../expressions/expressions';
+import { withBreakable } from './jumps';
+import { statement, statements } from './statements';
+import { owned } from '../functions/value';
+import { readVariable } from '../functions/variables';
+import { mayWait } from '../blocking/waiting-loops';
+
+export interface Loop {
+  /** Between the parentheses of JavaScript's `for`. */
+  head: string;
+  /** At the start of each iteration; it may emit a plain `break`. */
+  before(): void;
+  after?(): void;
+}
+
+export function emitLoop(
+  body: Body,
+  block: ast.Block,
+  labels: Entity[],
+  { head, before, after }: Loop,
+): void {
+  const [loop, iteration] = [body.build.newName('L'), body.build.newName('C')];
+  body.block(`${loop}:for(${head})`, () => {
+    body.step(before);
+    withBreakable(body, { labels, breakCode: `break ${loop};`, continueCode: `break ${iteration};` }, () =>
+      body.block(`${iteration}:`, () => statements(body, block.statements)),
+    );
+    after?.();
+  });
+}
+
+/** The variables of the loop that something could still see after their iteration. */
+function outlivingVariables(body: Body, init: ast.Stmt | null): Entity[] {
+  const { captured, addressed } = body.source.facts;
+  if (init?.kind !== 'Assignment') return [];
+  const declared = init.left.flatMap((expr) => (expr.kind === 'Ident' && body.info.defs.get(expr)) || []);
+  return declared.filter((variable) => captured.has(variable) || addressed.has(variable));
+}
+
+/** Moves the variables into JavaScript's loop head, which makes them anew for each iteration. */
+function perIteration(body: Body, variables: Entity[]): { declarations: string[]; copies: string } {
+  const { bindings } = body.source;
+  let copies = '';
+  const declarations = variables.map((variable) => {
+    const outer = bindings.get(variable)!;
+    if (outer.kind === 'halves') throw new Error('a variable that outlives its iteration was split');
+    const binding = { ...outer, name: body.build.newName('v') };
+    bindings.set(variable, binding);
+    if (binding.kind === 'cell') copies += `${binding.name}={v:${binding.name}.v};`;
+    if (binding.kind === 'owner') copies += `${binding.name}=${owned(body, readVariable(binding)).code};`;
+    return `${binding.name}=${outer.name}`;
+  });
+  return { declarations, copies };
+}
+
+export function forStatement(body: Body, loop: ast.ForStmt, labels: Entity[]): void {
+  const { init, condition, post, body: block } = loop;
+  if (init !== null) statement(body, init);
+  const test = (): void => {
+    if (body.unit.source !== null && mayWait(loop, body.info)) body.emitPoll();
+    if (condition === null) return;
+    body.at = condition.from;
+    body.emit(`if(!${expression(body, condition).code})break;`);
+  };
+  const advance = (): void => void (post && statement(body, post));
+  const variables = outlivingVariables(body, init);
+  if (variables.length === 0)
+    return emitLoop(body, block, labels, { head: ';;', before: test, after: advance });
+  // The post statement belongs to the next iteration's variables.
+  const { declarations, copies } = perIteration(body, variables);
+  const again = body.hold('false');
+  const before = (): void => {
+    body.block(`if(${again})`, () => {
+      body.emit(copies);
+      advance();
+    });
+    test();
+  };
+  emitLoop(body, block, labels, { head: `let ${declarations.join()};;${again}=true`, before });
+}

@@ -1,0 +1,53 @@
+/** `Park`, `Yield` and `Preempt` suspend their caller, so the compiler writes those. */
+import { running, type Goroutine } from '../../../runtime/goroutines/goroutine';
+import { exited } from '../../../runtime/host';
+import { fromBig, lowHalf } from '../../../runtime/values/integers';
+import { Fatal } from '../../../runtime/panics/panics';
+import { ready, scheduler, spawn } from '../../../runtime/goroutines/scheduler';
+import { Halt, session, write } from '../../../runtime/session';
+import { encodeText } from '../../../runtime/values/strings';
+import type { Timer } from '../../../runtime/goroutines/timers';
+import { captureTrace, currentPlaces, MAX_TRACE_FRAMES, placesOf } from '../../../runtime/panics/trace';
+import { viewOf, type Bytes, type GoFunction, type Int64 } from '../../../runtime/values/values';
+
+export const rtNatives = {
+  Current: (): Goroutine => running.goroutine,
+  Ready: ready,
+  Unlist: (): void => void scheduler.alive.delete(running.goroutine),
+  Now: (): Int64 => fromBig(scheduler.clock.now),
+  Pass(duration: Int64): void {
+    const { clock } = scheduler;
+    const end = clock.now + BigInt(duration);
+    clock.pass(BigInt(duration));
+    clock.now = end;
+  },
+  readyAfter(delay: Int64): void {
+    const { goroutine } = running;
+    scheduler.clock.start(delay, () => ready(goroutine));
+  },
+  StartTimer: (delay: Int64, callee: GoFunction): Timer =>
+    scheduler.clock.start(delay, () => spawn(callee, [], 0)),
+  StopTimer(timer: Timer | null): boolean {
+    if (timer === null || timer.fire === null) return false;
+    timer.fire = null;
+    return true;
+  },
+  Write: (descriptor: number, text: string): void => write(descriptor === 1 ? 'stdout' : 'stderr', text),
+  Read: (buffer: Bytes): number => session.host.read(viewOf(buffer)),
+  Exit(status: Int64): never {
+    throw new Halt(exited(lowHalf(status) & 0xff));
+  },
+  Fatal(message: string): never {
+    throw new Fatal(message);
+  },
+  Stack(): string {
+    const calls = currentPlaces()
+      .slice(0, MAX_TRACE_FRAMES)
+      .map(({ functionName, path, line }) => `${functionName}()\n\t${path}:${line}\n`);
+    return encodeText(`goroutine ${running.goroutine.id} [running]:\n${calls.join('')}`);
+  },
+  Caller(depth: Int64): [string, number] {
+    const place = placesOf(captureTrace())[Number(depth)];
+    return place === undefined ? ['', 0] : [encodeText(place.path), place.line];
+  },
+};

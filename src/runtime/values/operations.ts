@@ -1,0 +1,210 @@
+/** Making, copying, comparing and hashing the values of a type. */
+import { highHalf, lowHalf } from './integers';
+import { underlyingArray } from './array-views';
+import { layoutOf } from '../descriptors/layout';
+import { ALLOCATION_LIMIT_BYTES } from '../limits';
+import { copyElements, newArray, reserve } from '../memory/memory';
+import { runtimeError } from '../panics/panics';
+import { hashPointer, samePointer } from './pointers';
+import { typeText } from '../descriptors/type-text';
+import { isAggregate, type RuntimeType, type ShapeOf, type StructField } from '../descriptors/types';
+import { Complex, NIL_SLICE, type Elements, type Iface, type Int64, type Value } from './values';
+
+export interface Operations<T = Value> {
+  zero(): T;
+  copy(value: T): T;
+  /** Overwrites a struct or an array in place, since pointers to it and into it must stay valid. */
+  assign(target: T, source: T): void;
+  equal(a: T, b: T): boolean;
+  /** A 32-bit integer. */
+  hash(value: T): number;
+  /** A struct's class, whose constructor takes the fields. */
+  Class: (new (...fields: Value[]) => T) | null;
+}
+
+/** The one value of every struct type without fields. */
+export const EMPTY = {};
+
+const HASH_FACTOR = 0x01000193;
+const floatBits = new Float64Array(1);
+const floatWords = new Int32Array(floatBits.buffer);
+
+export function operationsOf(type: RuntimeType): Operations {
+  return (type.knownOperations ??=
+    type.definition === null ? createOperations(type) : operationsOf(type.underlying));
+}
+
+export function isComparable(type: RuntimeType): boolean {
+  return operationsOf(type).equal !== uncomparable;
+}
+
+/** Whether JavaScript's `===` is Go's `==`. */
+export function comparesByIdentity(type: RuntimeType): boolean {
+  return type.kind === 'pointer' ? isAggregate(type.element) : operationsOf(type).equal === identical;
+}
+
+function identical(a: Value, b: Value): boolean {
+  return a === b;
+}
+
+/** Marks a type that has no `==`. Only an interface can hold one where it is compared, and looks first. */
+function uncomparable(): never {
+  throw new Error('compared values of a type that is not comparable');
+}
+
+export function equalInterfaces(a: Iface | null, b: Iface | null): boolean {
+  if (a === null || b === null) return a === b;
+  if (a.t !== b.t) return false;
+  const { equal } = operationsOf(a.t);
+  if (equal === uncomparable) runtimeError(`comparing uncomparable type ${typeText(a.t)}`);
+  return equal(a.v, b.v);
+}
+
+function hashInterface(value: Iface | null): number {
+  if (value === null) return 0;
+  const { hash } = operationsOf(value.t);
+  if (hash === uncomparable) runtimeError(`hash of unhashable type ${typeText(value.t)}`);
+  return hash(value.v) ^ value.t.id;
+}
+
+function hashString(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), HASH_FACTOR);
+  return hash;
+}
+
+/** Every NaN is a key of its own, so they are spread out. */
+function hashFloat(value: number): number {
+  floatBits[0] = Number.isNaN(value) ? Math.random() : value + 0;
+  return floatWords[0] ^ floatWords[1] ^ (floatWords[1] >>> 16);
+}
+
+function hashInteger(value: Int64): number {
+  return lowHalf(value) ^ Math.imul(highHalf(value), HASH_FACTOR);
+}
+
+function immutable<T>(zero: T, equal: Operations<T>['equal'], hash: Operations<T>['hash']): Operations<T> {
+  return { zero: () => zero, copy: (value) => value, assign: () => {}, equal, hash, Class: null };
+}
+
+function arrayOperations({ element, length }: ShapeOf<'array'>): Operations<Elements> {
+  if (length === 0)
+    return immutable<Elements>(
+      NIL_SLICE.a,
+      () => true,
+      () => 0,
+    );
+  const inner = operationsOf(element);
+  return {
+    zero: () => newArray(element, length, length),
+    copy(source) {
+      const target = newArray(element, 0, length);
+      copyElements(element, target, 0, source, 0, length);
+      return target;
+    },
+    assign(target, source) {
+      const [to, from] = [underlyingArray(target), underlyingArray(source)];
+      copyElements(element, to.array, to.offset, from.array, from.offset, length);
+    },
+    equal(a, b) {
+      for (let i = 0; i < length; i++) if (!inner.equal(a[i], b[i])) return false;
+      return true;
+    },
+    hash(array) {
+      let hash = 0;
+      for (let i = 0; i < length; i++) hash = Math.imul(hash ^ inner.hash(array[i]), HASH_FACTOR);
+      return hash;
+    },
+    Class: null,
+  };
+}
+
+/** Generated for each struct type, so that the engine sees one object shape in each function. */
+function structOperations(fields: StructField[]): Operations {
+  const parts = fields.map(({ type, name }, i) => {
+    const [f, inner] = [`f${i}`, isAggregate(type)];
+    return {
+      f,
+      isBlank: name === '_',
+      bind: `const o${i}=inner[${i}];`,
+      initialize: `this.${f}=${f};`,
+      zero: `o${i}.zero()`,
+      copy: inner ? `o${i}.copy(a.${f})` : `a.${f}`,
+      assign: inner ? `o${i}.assign(a.${f},b.${f});` : `a.${f}=b.${f};`,
+      equal: comparesByIdentity(type) ? `&&a.${f}===b.${f}` : `&&o${i}.equal(a.${f},b.${f})`,
+      hash: `h=Math.imul(h^o${i}.hash(a.${f}),${HASH_FACTOR});`,
+    };
+  });
+  const compared = parts.filter(({ isBlank }) => !isBlank);
+  const all = (part: keyof (typeof parts)[0], separator = '', list = parts): string =>
+    list.map((texts) => texts[part]).join(separator);
+  const source = `"use strict";${all('bind')}
+    function Struct(${all('f', ',')}){${all('initialize')}}
+    return {
+      zero(){return new Struct(${all('zero', ',')})},
+      copy(a){return new Struct(${all('copy', ',')})},
+      assign(a,b){${all('assign')}},
+      equal(a,b){return true${all('equal', '', compared)}},
+      hash(a){let h=0;${all('hash', '', compared)}return h},
+      Class:Struct,
+    }`;
+  return new Function('inner', source)(fields.map(({ type }) => operationsOf(type))) as Operations;
+}
+
+function aggregateOperations(type: RuntimeType, parts: RuntimeType[], operations: Operations): Operations {
+  const { size } = layoutOf(type);
+  return {
+    ...operations,
+    ...(parts.every(isComparable) ? {} : { equal: uncomparable, hash: uncomparable }),
+    // A few declarations of structs that double can describe a value of any size.
+    ...(size > ALLOCATION_LIMIT_BYTES ? { zero: () => reserve(size) } : {}),
+  };
+}
+
+function createOperations(type: RuntimeType): Operations {
+  const { shape } = type;
+  switch (shape.kind) {
+    case 'bool':
+      return immutable(false, identical, Number);
+    case 'string':
+      return immutable('', identical, hashString);
+    case 'float32':
+    case 'float64':
+      return immutable(0, identical, hashFloat);
+    case 'complex64':
+    case 'complex128':
+      return immutable(
+        new Complex(0, 0),
+        (a, b) => a.re === b.re && a.im === b.im,
+        ({ re, im }) => hashFloat(re) ^ Math.imul(hashFloat(im), HASH_FACTOR),
+      );
+    case 'pointer':
+    case 'unsafe.Pointer':
+      return immutable(null, samePointer, hashPointer);
+    case 'chan':
+      return immutable(null, identical, hashPointer);
+    case 'interface':
+      return immutable(null, equalInterfaces, hashInterface);
+    case 'slice':
+      return immutable(NIL_SLICE, uncomparable, uncomparable);
+    case 'map':
+    case 'func':
+      return immutable(null, uncomparable, uncomparable);
+    case 'array':
+      return aggregateOperations(type, [shape.element], arrayOperations(shape));
+    case 'struct':
+      if (shape.fields.length === 0)
+        return immutable(
+          EMPTY,
+          () => true,
+          () => 0,
+        );
+      return aggregateOperations(
+        type,
+        shape.fields.map((field) => field.type),
+        structOperations(shape.fields),
+      );
+    default:
+      return immutable<Int64>(0, identical, hashInteger);
+  }
+}

@@ -1,0 +1,61 @@
+/** The identity of pointers, and the made-up addresses that programs print for them. */
+import { layoutOf, roundUp } from '../descriptors/layout';
+import { session } from '../session';
+import { isAggregate, type RuntimeType } from '../descriptors/types';
+import { Member, NIL_SLICE, Slice, type Struct, type Value } from './values';
+
+const HEAP_START = 0xc000010000;
+const DEFAULT_SIZE = 16;
+
+export function samePointer(a: Value, b: Value): boolean {
+  return a === b || (a instanceof Member && b instanceof Member && a.owner === b.owner && a.key === b.key);
+}
+
+/** An object gets its address when that is first asked for. */
+function baseAddress(object: object, size: number): number {
+  let address = session.addresses.get(object);
+  if (address === undefined) {
+    address = HEAP_START + session.addressedBytes;
+    session.addressedBytes += roundUp(size || 1, 8);
+    session.addresses.set(object, address);
+  }
+  return address;
+}
+
+function memberAddress(owner: object, key: string | number, size: number): number {
+  if (typeof key === 'number') return baseAddress(owner, (owner as Value[]).length * size) + key * size;
+  return baseAddress(owner, Object.keys(owner).length * 8) + Number(key.slice(1)) * 8;
+}
+
+/** A struct or an array starts where its first part does. */
+function aggregateAddress(value: Struct, type: RuntimeType): number {
+  const { shape } = type;
+  const first = shape.kind === 'struct' ? shape.fields[0]?.type : type.element;
+  const part = value[shape.kind === 'struct' ? 'f0' : 0];
+  if (part !== undefined && isAggregate(first)) return aggregateAddress(part as Struct, first);
+  return baseAddress(
+    value,
+    Math.max(layoutOf(type).size, shape.kind === 'struct' ? shape.fields.length * 8 : 0),
+  );
+}
+
+/** Of a pointer, slice, map, channel or function. */
+export function addressOf(value: Value, type: RuntimeType): number {
+  if (value === null || value === NIL_SLICE) return 0;
+  const element = type.kind === 'pointer' || type.kind === 'slice' ? type.element : null;
+  const target = value instanceof Slice ? value.a[value.o] : value;
+  if (element !== null && isAggregate(element) && target !== undefined)
+    return aggregateAddress(target as Struct, element);
+  const size = element === null ? DEFAULT_SIZE : layoutOf(element).size;
+  if (value instanceof Member) return memberAddress(value.owner, value.key, size);
+  return value instanceof Slice ? memberAddress(value.a, value.o, size) : baseAddress(value as object, size);
+}
+
+export function hashPointer(pointer: Value): number {
+  if (pointer === null) return 0;
+  const isMember = pointer instanceof Member;
+  const object = isMember ? pointer.owner : (pointer as object);
+  let hash = session.hashes.get(object);
+  if (hash === undefined) session.hashes.set(object, (hash = (Math.random() * 2 ** 30) | 0));
+  return isMember && typeof pointer.key === 'number' ? hash ^ pointer.key : hash;
+}

@@ -1,0 +1,41 @@
+/** For tests: compiles and runs a snippet in this thread. */
+import type { Dialect } from '../dialects';
+import { execute } from '../runtime/execute';
+import type { Ending, Host } from '../runtime/host';
+import { decodeText } from '../runtime/values/strings';
+import { readBundled } from '../stdlib/bundled';
+import { createStandardLibrary } from '../stdlib/library';
+import { compile, type Toolchain } from '../compiler/compile';
+import { createLibrary } from '../compiler/linking/library';
+import { bundledSources } from '../compiler/linking/library-bundled';
+import type { Refusal } from '../compiler/linking/refusal';
+
+export interface TestRun {
+  stdout: string;
+  stderr: string;
+  /** The lines that the output links to. */
+  links: number[];
+  outcome: Ending | Refusal;
+}
+
+export const testToolchain: Toolchain = {
+  api: createStandardLibrary(readBundled),
+  library: createLibrary(bundledSources),
+};
+
+export async function runForTest(text: string, dialect: Dialect = 'proposal'): Promise<TestRun> {
+  const compilation = await compile(text, dialect, testToolchain);
+  if (compilation.kind === 'refused')
+    return { stdout: '', stderr: '', links: [], outcome: compilation.refusal };
+  const streams = { stdout: '', stderr: '' };
+  const links: number[] = [];
+  const host: Host = {
+    write(stream, bytes, line) {
+      streams[stream] += bytes;
+      if (line !== null) links.push(line);
+    },
+    read: () => 0,
+  };
+  const outcome = execute(compilation.program, host);
+  return { stdout: decodeText(streams.stdout), stderr: decodeText(streams.stderr), links, outcome };
+}
