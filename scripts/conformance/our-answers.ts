@@ -8,6 +8,7 @@ import { createUnrestrictedLibrary } from '../../src/stdlib/library';
 import { decodeSource } from '../../src/snippet/decode';
 import { bytePositionAt, indexLines, lineAt } from '../../src/syntax/lines';
 import { parseFiles } from '../../src/syntax/parse';
+import type { Diagnostic } from '../../src/checker/result';
 import type { ParsedSnippet, SyntaxProblem } from '../../src/syntax/parsed';
 import { relativeTo, typeText } from '../../src/types/print';
 import { typeOf } from '../../src/types/resolve';
@@ -72,7 +73,7 @@ function verdictOf(parsed: ParsedSnippet | Finding, program: CheckedProgram | nu
     const { line, column } = bytePositionAt(lines, offset);
     return { file, line: line - lineAt(lines, parsed.files[file]?.from ?? 0) + 1, column, text };
   };
-  const errors = (problems: SyntaxProblem[]): Finding[] =>
+  const errors = (problems: (SyntaxProblem | Diagnostic)[]): Finding[] =>
     problems
       .filter(({ severity }) => severity === 'error')
       .sort((a, b) => a.from - b.from)

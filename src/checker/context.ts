@@ -106,6 +106,8 @@ export interface Context {
   iota: Constant | null;
   /** Where to report errors in a constant's implicitly repeated expression. */
   errorPlace: ast.Span | null;
+  /** What an assignment replaces as a whole. A variable that is named just there is not read. */
+  overwritten: ast.Expr | null;
   selfSite: SelfSite | null;
   /** The type parameter whose constraint the node stands in, and that constraint. */
   constrained: { param: TypeParam; constraint: ast.Expr } | null;
@@ -165,6 +167,7 @@ export function newContext(checker: Checker, scope: Scope, findings: Findings): 
     fn: null,
     iota: null,
     errorPlace: null,
+    overwritten: null,
     selfSite: null,
     constrained: null,
   };

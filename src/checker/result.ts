@@ -6,6 +6,7 @@ import type { Constant } from '../types/constants/constant';
 import type { Entity, Field, Method, Package, Variable } from '../types/entity';
 import type { Unsatisfied } from '../types/implements';
 import type { Type } from '../types/type';
+import type { DiagnosticCode } from './diagnostics/codes';
 import type { Scope } from './scope';
 
 /** Gives a package from outside the snippet, or undefined if there is none. */
@@ -28,20 +29,19 @@ export type Cause =
   | { kind: 'broken-import'; spec: ast.ImportSpec }
   | { kind: 'undefined'; name: ast.Ident }
   | { kind: 'self-outside-interface'; name: ast.Ident }
-  | { kind: 'needs-dialect'; dialect: Dialect }
-  /** It follows from another error, and is shown only if that one is not. */
-  | { kind: 'echo' };
+  | { kind: 'needs-dialect'; dialect: Dialect };
 
 export interface Diagnostic extends ast.Span {
   severity: Severity;
-  /** Kebab-case. */
-  code: string;
+  code: DiagnosticCode;
   /** Go's text, with its `have` and `want` lines. */
   message: string;
   notes: string[];
   related: RelatedPlace[];
   cause: Cause | null;
   fix: Fix | null;
+  /** It rests on something that another error broke, and is shown only where no other is. */
+  isFollowOn: boolean;
 }
 
 export type Mode =

@@ -2,6 +2,7 @@
  * What the service answers: plain data that can cross to another thread, tied to no editor.
  * Offsets count UTF-16 units in the whole snippet. Every string is text, never HTML or Markdown.
  */
+import type { DiagnosticCode } from '../checker/diagnostics/codes';
 import type { Dialect } from '../dialects';
 import type { Span } from '../syntax/tree/ast';
 import type { Severity, TextEdit } from '../syntax/parsed';
@@ -18,10 +19,12 @@ export interface Place extends Span {
   message: string;
 }
 
+/** The last two are failures of Selfplay, not of the snippet. */
+export type ProblemCode = DiagnosticCode | 'library-unavailable' | 'internal-error';
+
 export interface Problem extends Span {
   severity: Severity;
-  /** Kebab-case. `internal-error` means that the checker failed, not the snippet. */
-  code: string;
+  code: ProblemCode;
   /** Go's text; later lines (`have`, `want`) start with tabs. */
   message: string;
   notes: string[];

@@ -1,5 +1,6 @@
 /** What parsing finds beside the tree. */
 import type { Ident, Span } from './tree/ast';
+import type { SyntaxCode } from './codes';
 import { MAX_NESTING, MAX_SYNTAX_ERRORS } from './limits';
 import { lineEnd, lineStart } from './lines';
 import type { ParsedSnippet, SyntaxProblem } from './parsed';
@@ -31,7 +32,7 @@ export function createFindings(text: string): Findings {
 export function syntaxError(
   { from, to }: Span,
   message: string,
-  code: string = 'syntax-error',
+  code: SyntaxCode = 'syntax-error',
 ): SyntaxProblem {
   return { from, to, severity: 'error', code, message, notes: [], fix: null };
 }

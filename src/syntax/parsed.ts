@@ -1,3 +1,4 @@
+import type { SyntaxCode } from './codes';
 import type { SourceFile, Span } from './tree/ast';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -13,8 +14,7 @@ export interface Fix {
 
 export interface SyntaxProblem extends Span {
   severity: Severity;
-  /** Kebab-case. */
-  code: string;
+  code: SyntaxCode;
   message: string;
   notes: string[];
   fix: Fix | null;

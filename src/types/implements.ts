@@ -4,8 +4,8 @@ import { isComparable, isStrictlyComparable } from './comparable';
 import type { Method } from './entity';
 import { identical } from './identity';
 import { type Found, lookupMember, needsAddress } from './lookup';
-import { typeOf, underlying } from './resolve';
-import { fillSelf, selectedMethod, selfRequiredOf } from './self';
+import { underlying } from './resolve';
+import { fillSelf, offeredSignature, selfRequiredOf } from './self';
 import { includesType, isSubset } from './terms';
 import { typeSetOf } from './type-set';
 import type { Interface, Signature, Type } from './type';
@@ -54,8 +54,7 @@ export function methodVerdict(
   if (member.kind === 'field') {
     verdict.problem = 'field';
   } else if (!member.damaged) {
-    // A method promoted from an embedded interface returns that interface, not the struct.
-    verdict.have = typeOf(lookup.path.length > 0 ? selectedMethod(member, lookup.foundOn) : member);
+    verdict.have = offeredSignature(member, lookup);
     if (needsAddress(lookup)) verdict.problem = 'pointer-receiver';
     else if (!matches(verdict.have, want)) verdict.problem = 'wrong-type';
   }

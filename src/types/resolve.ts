@@ -74,3 +74,8 @@ export function constraintInterface(param: TypeParam): Interface {
 export function methodsOf(named: Named): Method[] {
   return (named.knownMethods ??= named.resolveMethods?.() ?? []);
 }
+
+export function withoutPointer(type: Type): Type {
+  const actual = unalias(type);
+  return actual.kind === 'pointer' ? actual.element : type;
+}

@@ -1,11 +1,12 @@
 /**
  * What `self` means. Each interface has a `self` of its own, a type parameter that the interface
  * constrains (`selfOf`), so replacing it is an ordinary substitution that cannot reach into another
- * interface. Where the word may be written is the subject of checker/self-placement.ts.
+ * interface. Where the word may be written is the subject of checker/self/placement.ts.
  */
 import { mentions, someComponent } from './components';
 import { derivedMethod } from './create';
 import type { Method } from './entity';
+import type { Found } from './lookup';
 import { typeOf, unalias, underlying } from './resolve';
 import { selfOf, substitute } from './substitute';
 import type { Interface, Signature, Type } from './type';
@@ -34,6 +35,14 @@ export function embeddedMethod(method: Method, embedded: Interface, embedder: In
 export function selfRequiredOf(subject: Type): Type {
   const under = underlying(subject);
   return under.kind === 'interface' ? selfOf(under) : subject;
+}
+
+/**
+ * Implementing: the signature that a type offers. Promotion changes nothing in it, so a method of an
+ * embedded interface returns that interface, not the struct.
+ */
+export function offeredSignature(method: Method, { path, foundOn }: Found): Signature {
+  return typeOf(path.length > 0 ? selectedMethod(method, foundOn) : method);
 }
 
 /** Selecting: `self` becomes the interface type or type parameter that the method was found on. */

@@ -1,4 +1,5 @@
 /** Declarations that need themselves in order to be resolved. */
+import type { CheckerCode } from '../diagnostics/codes';
 import type { Entity } from '../../types/entity';
 import type { Context } from '../context';
 import { MAX_PENDING_DECLARATIONS } from '../limits';
@@ -43,7 +44,7 @@ export function reportDeclarationCycle(ctx: Context, entered: Entity[]): void {
 export function reportCycle(
   ctx: Context,
   cycle: Entity[],
-  code: string,
+  code: CheckerCode,
   headline: string,
   joint: string,
 ): void {

@@ -3,7 +3,7 @@ import type { Expr } from '../../syntax/tree/ast';
 import { exprText } from '../../syntax/tree/print';
 import { basic } from '../../types/basic';
 import { constantText } from '../../types/constants/constant';
-import { isGeneric, isInvalid, isUntyped } from '../../types/predicates';
+import { isGeneric, isInvalid, isTypeParam, isUntyped } from '../../types/predicates';
 import { type Qualifier, typeText } from '../../types/print';
 import { constraintInterface, constraintOf, unalias, underlying } from '../../types/resolve';
 import { typeSetOf } from '../../types/type-set';
@@ -11,28 +11,20 @@ import type { Type } from '../../types/type';
 import type { Mode, Operand } from '../result';
 
 /** Text that is finished once it is known how to qualify the names of packages. */
-export type Message = string | { (qualifier: Qualifier): string; parts?: Part[] };
+export type Message = string | { (qualifier: Qualifier): string; parts: Part[] };
 
-type Part = Message | number | bigint | Operand | Type | Expr;
+export type Part = Message | number | bigint | Operand | Type | Expr;
 
 /** A template tag: msg`cannot use ${operand} as ${type} value`. */
 export function msg(strings: TemplateStringsArray, ...parts: Part[]): Message {
-  const finish = (qualifier: Qualifier): string =>
-    strings.reduce((text, next, i) => text + render(parts[i - 1], qualifier) + next);
-  finish.parts = parts;
-  return finish;
+  return about(parts, (qualifier) =>
+    strings.reduce((text, next, i) => text + render(parts[i - 1], qualifier) + next),
+  );
 }
 
-/** Whether it quotes a type parameter, or a value of one, whose constraint has an error of its own. */
-export function blamesBrokenConstraint(part: Part): boolean {
-  if (typeof part === 'function') return part.parts?.some(blamesBrokenConstraint) ?? false;
-  if (typeof part !== 'object' || 'from' in part) return false;
-  const type = unalias('mode' in part ? part.type : part);
-  if (type.kind !== 'typeParam' || type.knownConstraint === null) return false;
-  // Looking into a constraint that is still under way would make a cycle of it.
-  const constraint = unalias(type.knownConstraint);
-  const under = constraint.kind === 'named' ? constraint.knownUnderlying : constraint;
-  return under === basic.invalid || (under?.kind === 'interface' && under.knownTypeSet?.damaged === true);
+/** A message keeps what it speaks of, which tells whether it follows from another error. */
+export function about(parts: Part[], finish: (qualifier: Qualifier) => string): Message {
+  return Object.assign(finish, { parts });
 }
 
 export function render(part: Part, qualifier: Qualifier): string {
@@ -93,7 +85,9 @@ export function kindWord(type: Type): string {
 
 /** The list on a `have` or `want` line. */
 export function typeSummary(types: Type[], last: 'plain' | 'variadic' | 'spread' = 'plain'): Message {
-  return (qualifier) => {
+  // An argument that has no type at all is shown as unknown, and the count is wrong all the same.
+  const known = types.filter((type) => !isInvalid(type) && !isTypeParam(type));
+  return about(known, (qualifier) => {
     const texts = types.map((type, i) => {
       if (isInvalid(type)) return 'unknown type';
       const isLast = i === types.length - 1;
@@ -106,5 +100,5 @@ export function typeSummary(types: Type[], last: 'plain' | 'variadic' | 'spread'
       return isLast && last === 'spread' ? `${shown}...` : shown;
     });
     return `(${texts.join(', ')})`;
-  };
+  });
 }

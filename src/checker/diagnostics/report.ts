@@ -1,16 +1,18 @@
+import type { CheckerCode } from './codes';
 import type { Span } from '../../syntax/tree/ast';
 import { bytePositionAt, indexLines, type LineIndex } from '../../syntax/lines';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Entity, Package } from '../../types/entity';
 import type { Checker, Context } from '../context';
 import { MAX_DIAGNOSTICS } from '../limits';
-import { blamesBrokenConstraint, type Message, render } from './message';
+import { restsOnBrokenPart } from './follow-on';
+import { about, type Message, render } from './message';
 import { invalid } from '../operands/operand';
 import type { Diagnostic, Operand, RelatedPlace } from '../result';
 
-export type Details = Partial<Pick<Diagnostic, 'notes' | 'related' | 'cause' | 'fix'>>;
+export type Details = Partial<Pick<Diagnostic, 'notes' | 'related' | 'cause' | 'fix' | 'isFollowOn'>>;
 
-export function report(ctx: Context, at: Span, code: string, message: Message, details?: Details): void {
+export function report(ctx: Context, at: Span, code: CheckerCode, message: Message, details?: Details): void {
   const { diagnostics } = ctx.findings;
   if (diagnostics.length > MAX_DIAGNOSTICS) return;
   const { from, to } = ctx.errorPlace ?? at;
@@ -25,13 +27,18 @@ export function report(ctx: Context, at: Span, code: string, message: Message, d
     cause: null,
     fix: null,
     ...details,
-    ...(code !== 'misplaced-type-parameter' &&
-      blamesBrokenConstraint(message) && { cause: { kind: 'echo' } }),
+    isFollowOn: details?.isFollowOn || restsOnBrokenPart(code, message),
   });
 }
 
 /** Reports an error at an operand, and gives the invalid operand that takes its place. */
-export function reject(ctx: Context, x: Operand, code: string, message: Message, details?: Details): Operand {
+export function reject(
+  ctx: Context,
+  x: Operand,
+  code: CheckerCode,
+  message: Message,
+  details?: Details,
+): Operand {
   report(ctx, x.expr, code, message, details);
   return invalid(x.expr);
 }
@@ -88,8 +95,8 @@ export function positionOf(ctx: Context, { from }: Span): { file: string; line: 
 }
 
 export function positionText(ctx: Context, place: Span): Message {
-  return () => {
+  return about([], () => {
     const { file, line, column } = positionOf(ctx, place);
     return `${file}:${line}:${column}`;
-  };
+  });
 }

@@ -1,4 +1,5 @@
 /** Go's wording for a type that does not implement an interface. */
+import type { CheckerCode } from './codes';
 import { hasInvalidPart } from '../../types/components';
 import type { Method } from '../../types/entity';
 import { identical } from '../../types/identity';
@@ -9,7 +10,7 @@ import { type Qualifier, signatureText, termsText } from '../../types/print';
 import { typeOf, underlying } from '../../types/resolve';
 import { typeSetOf } from '../../types/type-set';
 import type { Interface, Signature, Type } from '../../types/type';
-import { type Message, msg } from './message';
+import { about, type Message, msg } from './message';
 
 export function unsatisfiedText(failure: Unsatisfied, verb: 'implement' | 'satisfy'): Message {
   const { subject, target } = failure;
@@ -73,7 +74,7 @@ export function methodFailureText(subject: Type, verdict: MethodVerdict): Messag
 }
 
 function haveAndWant(offered: Method, have: Signature, wanted: Method, want: Signature): Message {
-  return (qualifier) => {
+  return about([have, want], (qualifier) => {
     const lines = (qualify: Qualifier): string[] => [
       offered.name + signatureText(have, qualify, { paramNames: false }),
       wanted.name + signatureText(want, qualify, { paramNames: false }),
@@ -83,11 +84,11 @@ function haveAndWant(offered: Method, have: Signature, wanted: Method, want: Sig
     if (haveText === wantText) [haveText, wantText] = lines((pkg) => `"${pkg.path}"`);
     if (haveText === wantText && !hasInvalidPart(have)) return '';
     return `\n\t\thave ${haveText}\n\t\twant ${wantText}`;
-  };
+  });
 }
 
 /** The diagnostic code for a failure, whatever construct met it. */
-export function unsatisfiedCode(failure: Unsatisfied): string {
+export function unsatisfiedCode(failure: Unsatisfied): CheckerCode {
   if (failure.kind !== 'method') return failure.kind;
   switch (failure.verdict.problem) {
     case 'wrong-type':

@@ -1,10 +1,11 @@
 /** Arithmetic and logical operators, and bringing two operands to one type. */
+import type { CheckerCode } from '../diagnostics/codes';
 import type { ArithmeticOperator, Binary, BinaryOperator, Expr, Span } from '../../syntax/tree/ast';
 import { Trait } from '../../types/basic';
 import { binaryConstant, type Constant, signOf, toFloat, toInt } from '../../types/constants/constant';
 import { identical } from '../../types/identity';
 import { allHaveTrait, hasNil, hasTrait, isInterface, isInvalid, isUntyped } from '../../types/predicates';
-import { underlying } from '../../types/resolve';
+import type { Type } from '../../types/type';
 import { compare } from './comparisons';
 import { foldedConstant } from './constant-results';
 import type { Context } from '../context';
@@ -47,18 +48,23 @@ export function operate(ctx: Context, operation: Operation, left: Operand, right
   return calculate(ctx, operation, operator, pair[0], pair[1]);
 }
 
-/** Whether a failed conversion is worth its own message, rather than "mismatched types". */
-function areOfOneFamily(x: Operand, y: Operand): boolean {
-  if (isNil(x) || isNil(y)) return hasNil(isNil(x) ? y.type : x.type);
-  const agreeOn = (trait: number): boolean => allHaveTrait(x.type, trait) === allHaveTrait(y.type, trait);
-  if (isInterface(x.type) || isInterface(y.type)) return agreeOn(Trait.numeric);
-  const isPointer = underlying(x.type).kind === 'pointer' || underlying(y.type).kind === 'pointer';
-  return agreeOn(Trait.boolean) && agreeOn(Trait.string) && agreeOn(Trait.numeric) && !isPointer;
+const CONSTANT_TRAITS = [Trait.numeric, Trait.string, Trait.boolean];
+
+/**
+ * Whether `type` has values of the untyped operand's sort, so that only its size or precision can keep
+ * it out. Any other pair is left as it is, for the operator to accept or to call mismatched.
+ */
+function hasRoomFor(type: Type, untyped: Operand): boolean {
+  if (isNil(untyped)) return hasNil(type);
+  const sort = CONSTANT_TRAITS.find((trait) => hasTrait(untyped.type, trait))!;
+  return isInterface(type) ? sort !== Trait.numeric : allHaveTrait(type, sort);
 }
 
 /** Converts an untyped operand to the other one's type. Null after an error. */
 export function matchOperands(ctx: Context, x: Operand, y: Operand): [Operand, Operand] | null {
-  if (x.type === y.type || (!isUntyped(x.type) && !isUntyped(y.type)) || !areOfOneFamily(x, y)) return [x, y];
+  if (x.type === y.type) return [x, y];
+  const converts = isUntyped(x.type) ? hasRoomFor(y.type, x) : isUntyped(y.type) && hasRoomFor(x.type, y);
+  if (!converts) return [x, y];
   const left = convertUntyped(ctx, x, y.type);
   if (isBad(left)) return null;
   const right = convertUntyped(ctx, y, left.type);
@@ -91,7 +97,7 @@ function calculate(
   y: Operand,
 ): Operand {
   const { expr, at, isAssignment } = operation;
-  const fail = (place: Span, code: string, message: Message): Operand => {
+  const fail = (place: Span, code: CheckerCode, message: Message): Operand => {
     report(ctx, place, code, message);
     return invalid(expr);
   };

@@ -1,3 +1,4 @@
+import type { CheckerCode } from '../diagnostics/codes';
 import type { ComparisonOperator } from '../../syntax/tree/ast';
 import { basic, Trait } from '../../types/basic';
 import { isComparable } from '../../types/comparable';
@@ -17,7 +18,7 @@ import { withDefaultType } from '../operands/untyped';
 
 export interface Objection {
   culprit: Operand;
-  code: string;
+  code: CheckerCode;
   cause: Message;
 }
 

@@ -56,7 +56,7 @@ function convert(ctx: Context, x: Operand, target: Type): Operand {
   if (cause !== null) {
     const { code, details } = isInterface(target)
       ? explainUnassignable(x, target)
-      : { code: 'invalid-conversion' };
+      : { code: 'invalid-conversion' as const };
     const shown = x.value !== null && isTypeParam(target) ? operand('value', x.type, x.expr) : x;
     return reject(ctx, x, code, msg`cannot convert ${shown} to type ${target}${cause}`, details);
   }

@@ -18,7 +18,7 @@ export function evaluateIdent(ctx: Context, name: Ident, wanted: 'type' | 'any' 
   if (entity === undefined) return evaluateUndefined(ctx, name);
   const { checker } = ctx;
   checker.info.uses.set(name, entity);
-  if (entity.kind === 'var') ctx.fn?.unused.delete(entity);
+  if (entity.kind === 'var' && name !== ctx.overwritten) ctx.fn?.unused.delete(entity);
   if (entity.pkg !== null && entity.pkg !== checker.pkg) {
     const dotImport = dotImportsAt(ctx, name).find(({ imported }) => imported === entity.pkg);
     if (dotImport !== undefined) markImportUsed(ctx, dotImport.spec);

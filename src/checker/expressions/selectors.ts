@@ -1,4 +1,5 @@
 /** Fields, method values and method expressions. */
+import type { CheckerCode } from '../diagnostics/codes';
 import type { Selector } from '../../syntax/tree/ast';
 import { basic } from '../../types/basic';
 import type { Entity, Method } from '../../types/entity';
@@ -19,7 +20,7 @@ import { requireValueType } from '../type-expressions/type-expressions';
 
 export function evaluateSelector(ctx: Context, expr: Selector, head: Operand): Operand {
   const { name } = expr.name;
-  const fail = (code: string, message: Message): Operand => {
+  const fail = (code: CheckerCode, message: Message): Operand => {
     report(ctx, expr.name, code, message);
     return invalid(expr);
   };

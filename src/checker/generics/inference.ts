@@ -60,7 +60,7 @@ export function infer(ctx: Context, problem: InferenceProblem): Type[] | null {
   const declared = place === null ? '' : msg` (declared at ${positionText(ctx, place)})`;
   report(ctx, problem.at, 'cannot-infer', msg`${problem.prefix}cannot infer ${open.name}${declared}`, {
     related: relatedAt(place, `${open.name} is declared here`),
-    cause: hasBrokenPart(problem) ? { kind: 'echo' } : null,
+    isFollowOn: hasBrokenPart(problem),
   });
   return null;
 }

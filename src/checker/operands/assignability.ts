@@ -1,4 +1,5 @@
 /** Using one operand where a type is wanted. */
+import type { CheckerCode } from '../diagnostics/codes';
 import { isAssignable } from '../../types/assignable';
 import { whyNotImplements } from '../../types/implements';
 import {
@@ -51,7 +52,7 @@ function assignUntyped(ctx: Context, x: Operand, target: Type | null, where: Mes
 }
 
 export interface Explanation {
-  code: string;
+  code: CheckerCode;
   /** Starts with its colon, or is empty. */
   cause: Message;
   details?: Details;

@@ -37,24 +37,15 @@ export function assembleProgram(
   return program;
 }
 
-/** A message that mentions the invalid type is the echo of another error. */
-function isEcho({ code, message, cause }: Diagnostic): boolean {
-  if (cause?.kind === 'echo') return true;
-  // Type arguments are missing whatever is wrong with the constraints that the message quotes.
-  if (code === 'uninstantiated') return false;
-  const withoutStrings = message.replace(/"(?:[^"\\]|\\.)*"|`[^`]*`/g, '""');
-  return /.invalid (type|operand)/.test(withoutStrings);
-}
-
 function finalDiagnostics({ problems, brokenSpans }: ParsedSnippet, found: Diagnostic[]): Diagnostic[] {
   const all: Diagnostic[] = [
-    ...problems.map((problem) => ({ ...problem, related: [], cause: null })),
+    ...problems.map((problem) => ({ ...problem, related: [], cause: null, isFollowOn: false })),
     ...found.filter(({ from }) => !brokenSpans.some((span) => span.from <= from && from <= span.to)),
   ];
-  const hasOrigin = all.some((diagnostic) => diagnostic.severity === 'error' && !isEcho(diagnostic));
+  const hasOrigin = all.some(({ severity, isFollowOn }) => severity === 'error' && !isFollowOn);
   const seen = new Set<string>();
   const diagnostics = all
-    .filter((diagnostic) => !(hasOrigin && isEcho(diagnostic)))
+    .filter(({ isFollowOn }) => !(hasOrigin && isFollowOn))
     .filter(({ from, message }) => seen.size < seen.add(`${from} ${message}`).size)
     .sort((a, b) => a.from - b.from);
   if (diagnostics.length <= MAX_DIAGNOSTICS) return diagnostics;
@@ -70,6 +61,7 @@ function finalDiagnostics({ problems, brokenSpans }: ParsedSnippet, found: Diagn
     related: [],
     cause: null,
     fix: null,
+    isFollowOn: false,
   };
   return [...diagnostics.slice(0, MAX_DIAGNOSTICS), notice];
 }

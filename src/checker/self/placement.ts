@@ -1,4 +1,5 @@
 /** Where `self` may be written, in each dialect. What it means there is in types/self.ts. */
+import type { CheckerCode } from '../diagnostics/codes';
 import { allowsSelf, firstDialectAllowing, type SelfPosition } from '../../dialects';
 import type { Ident, MethodSpec } from '../../syntax/tree/ast';
 import { unparen } from '../../syntax/tree/walk';
@@ -33,7 +34,7 @@ const POINTER_NOTE = 'A pointer result needs no *: where *T implements the inter
 export function evaluateSelf(ctx: Context, name: Ident): Operand {
   const { selfSite } = ctx;
   const spelled = name.name === 'self' ? '' : ` (${name.name} is another name for self)`;
-  const refuse = (code: string, message: string, details: Details): Operand => {
+  const refuse = (code: CheckerCode, message: string, details: Details): Operand => {
     report(ctx, name, code, message + spelled, details);
     return invalid(name);
   };

@@ -91,14 +91,9 @@ export function initializeOne(
 
 /** The type of a variable that is assigned to: null for the blank identifier, invalid after an error. */
 export function evaluateDestination(ctx: Context, expr: Expr): Type | null {
-  const name = unparen(expr);
-  if (name.kind === 'Ident' && name.name === '_') return null;
-  // Being assigned to is not a use.
-  const entity = name.kind === 'Ident' ? lookup(ctx.scope, name.name) : undefined;
-  const wasUnused = entity?.kind === 'var' && ctx.fn?.unused.has(entity);
-  const x = evaluateValue(ctx, expr);
-  if (wasUnused) ctx.fn?.unused.add(entity);
-  return asDestination(ctx, x).type;
+  const target = unparen(expr);
+  if (target.kind === 'Ident' && target.name === '_') return null;
+  return asDestination(ctx, evaluateValue({ ...ctx, overwritten: target }, expr)).type;
 }
 
 export function asDestination(ctx: Context, x: Operand): Operand {

@@ -6,8 +6,7 @@ import { isComparable } from '../../types/comparable';
 import { toInt } from '../../types/constants/constant';
 import { pointerTo, sliceOf } from '../../types/create';
 import { hasTrait, isGeneric, isInvalid, isTypeParam, isUntyped } from '../../types/predicates';
-import { signatureText } from '../../types/print';
-import { typeOf, unalias, underlying } from '../../types/resolve';
+import { unalias, underlying } from '../../types/resolve';
 import { whyConstraintOnly } from '../../types/type-set';
 import type { Type } from '../../types/type';
 import { type Context, validateLater } from '../context';
@@ -15,10 +14,11 @@ import { excuseFromUse } from '../declarations/declare';
 import { evaluate, evaluateValue, record } from '../expressions/expressions';
 import { evaluateIdent, qualifyingPackage } from '../expressions/identifiers';
 import { resolveInstance } from '../generics/instantiation';
+import { reportSelfBeyondResults } from '../self/constraint-only';
 import { resolveInterface } from './interface-types';
 import { type Message, msg } from '../diagnostics/message';
 import { isBad, operand } from '../operands/operand';
-import { type Details, relatedAt, report } from '../diagnostics/report';
+import { type Details, report } from '../diagnostics/report';
 import { lookup, newScope } from '../scope';
 import { resolveSignature } from './signatures';
 import { resolveStruct } from './struct-types';
@@ -67,20 +67,7 @@ export function requireValueType(ctx: Context, expr: Expr, type: Type): void {
       const cause = reason.kind === 'terms' ? 'contains type constraints' : 'is (or embeds) comparable';
       return report(ctx, expr, 'constraint-only', msg`${message}: interface ${cause}`);
     }
-    const { method } = reason;
-    const signature: Message = (qualifier) => signatureText(typeOf(method), qualifier);
-    report(
-      ctx,
-      expr,
-      'constraint-only',
-      msg`${message}: method ${method.name}${signature} uses self other than as a whole result`,
-      {
-        notes: [
-          'Two values of this interface could hold different types, so the method could not be called safely. Use it as the constraint of a type parameter.',
-        ],
-        related: relatedAt(method.place, `${method.name} is declared here`),
-      },
-    );
+    reportSelfBeyondResults(ctx, expr, message, reason.method);
   });
 }
 

@@ -17,7 +17,7 @@ import { selectedMethod } from '../../types/self';
 import { coreType } from '../../types/type-set';
 import type { Type } from '../../types/type';
 import { fileAt, packageOf } from '../locate';
-import { withoutPointer } from '../explaining/mismatch';
+import { withoutPointer } from '../../types/resolve';
 import type { Completion, Completions, Snippet } from '../protocol';
 import type { Session } from '../session';
 import {

@@ -1,10 +1,10 @@
 import type { CheckedProgram, Selection } from '../../checker/result';
 import type { Ident, Node } from '../../syntax/tree/ast';
-import type { Entity, Method, Package } from '../../types/entity';
+import type { Entity, Method } from '../../types/entity';
 import { lookupMember } from '../../types/lookup';
 import { isInterface, isInvalid, isTypeParam } from '../../types/predicates';
-import { type Qualifier, relativeTo, signatureText, typeText } from '../../types/print';
-import { constraintOf, typeOf, unalias, underlying } from '../../types/resolve';
+import { relativeTo, signatureText, typeText } from '../../types/print';
+import { typeOf, underlying } from '../../types/resolve';
 import { selectedMethod } from '../../types/self';
 import { whyConstraintOnly } from '../../types/type-set';
 import type { Interface, Type, TypeParam } from '../../types/type';
@@ -13,34 +13,9 @@ import type { Hover, HoverBlock } from '../protocol';
 import { typeAnswer } from '../queries';
 import { implementedBy, implementersOf } from '../workbench/relations';
 import { declarationText, methodLines, methodText } from './declaration-text';
+import { selectedSelfBlocks, selfBlocks } from '../self/hover';
+import { abridged, code, listing, paragraph, type Reader } from './hover-blocks';
 import { docBlocks, docComment, documentationLink } from './documentation';
-
-/** Longer lists are for the matrix and for pkg.go.dev. */
-const MAX_LISTED = 12;
-
-interface Reader {
-  program: CheckedProgram;
-  home: Package | null;
-  qualifier: Qualifier;
-}
-
-function code(text: string): HoverBlock {
-  return { kind: 'code', text };
-}
-
-function paragraph(text: string): HoverBlock {
-  return { kind: 'text', text };
-}
-
-function abridged(items: string[], more: (count: number) => string): string[] {
-  return items.length > MAX_LISTED + 1
-    ? [...items.slice(0, MAX_LISTED), more(items.length - MAX_LISTED)]
-    : items;
-}
-
-function listing(names: string[]): string {
-  return abridged(names, (count) => `and ${count} more`).join(', ');
-}
 
 export function hover(program: CheckedProgram, offset: number): Hover | null {
   const nodes = nodesAt(program, offset);
@@ -99,24 +74,10 @@ function selectionBlocks({ qualifier }: Reader, selection: Selection): HoverBloc
   const found = foundMethod(selection);
   if (found === null) return [];
   const { method, foundOn } = found;
-  const type = typeText(foundOn, qualifier);
-  const isPromoted = selection.path.length > 0;
-  if (selection.self === null) return isPromoted ? [paragraph(`Promoted from the embedded ${type}.`)] : [];
-
-  const declared = `Declared as ${method.name}${signatureText(typeOf(method), qualifier)}. Here self is ${type}`;
-  const actual = unalias(foundOn);
-  if (actual.kind === 'typeParam') {
-    const constraint = typeText(constraintOf(actual), qualifier);
-    return [
-      paragraph(
-        `${declared}, the type parameter that the method is called on; its constraint is ${constraint}.`,
-      ),
-    ];
-  }
-  const reason = isPromoted
-    ? `the type of the embedded field that the method was found on, not ${typeText(selection.receiver, qualifier)}.`
-    : 'the interface that the method is called on. At run time it has the dynamic type of the receiver.';
-  return [paragraph(`${declared}, ${reason}`)];
+  if (selection.self !== null) return selectedSelfBlocks(selection, method, foundOn, qualifier);
+  return selection.path.length > 0
+    ? [paragraph(`Promoted from the embedded ${typeText(foundOn, qualifier)}.`)]
+    : [];
 }
 
 function typeParamsOf(entity: Entity): TypeParam[] {
@@ -163,35 +124,5 @@ function implementerBlocks({ program, qualifier }: Reader, type: Type): HoverBlo
     paragraph(
       names.length === 0 ? 'No type of the snippet implements it.' : `Implemented by ${listing(names)}.`,
     ),
-  ];
-}
-
-function selfBlocks(reader: Reader, entity: Entity, nodes: Node[]): HoverBlock[] {
-  const { program, qualifier } = reader;
-  const head = code(entity.name === 'self' ? 'self' : `${entity.name} self`);
-  const holder = nodes.findIndex(({ kind }) => kind === 'InterfaceType' || kind === 'TypeSpec');
-  const owner = nodes.slice(holder, holder + 2).find((node) => node.kind === 'TypeSpec');
-  const declared = owner && program.info.defs.get(owner.name);
-  const literal =
-    nodes[holder]?.kind === 'InterfaceType' ? program.info.operands.get(nodes[holder]) : undefined;
-  const type = declared ? typeOf(declared) : literal?.type;
-  if (type === undefined || !isInterface(type)) {
-    return [
-      head,
-      paragraph('In a method of an interface, the type that implements it. It means nothing here.'),
-    ];
-  }
-  const name = declared?.name ?? 'this interface';
-  const alias = entity.name === 'self' ? '' : `${entity.name} is another name for self. `;
-  const isValueType = whyConstraintOnly(underlying(type) as Interface) === null;
-  const onValue = isValueType ? `on a value of ${name} it is ${name}, and ` : '';
-  const implementers = implementersOf(program, type, qualifier)?.map((row) => row.name) ?? [];
-  return [
-    head,
-    paragraph(
-      `${alias}Stands for the type that implements ${name}: each must have exactly its own type here.`,
-    ),
-    paragraph(`In a call, self is what the method is called on: ${onValue}on a type parameter T it is T.`),
-    ...(implementers.length === 0 ? [] : [paragraph(`In this snippet it can be ${listing(implementers)}.`)]),
   ];
 }

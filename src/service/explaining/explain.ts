@@ -1,20 +1,18 @@
 /** Says in words why a type does not implement an interface, and where to look. */
 import { hasInvalidPart } from '../../types/components';
 import { pointerTo, tupleOf } from '../../types/create';
-import { identical } from '../../types/identity';
 import { type MethodVerdict, type Unsatisfied, whyNotImplements } from '../../types/implements';
 import { similarMember } from '../../types/lookup';
 import { isPointerToInterface, isTypeParam } from '../../types/predicates';
 import { type Qualifier, signatureText, termsText, typeText } from '../../types/print';
 import { unalias, underlying } from '../../types/resolve';
-import { usesSelfBeyondResults } from '../../types/self';
 import { typeSetOf } from '../../types/type-set';
 import type { Interface, Signature, Type } from '../../types/type';
+import { explainSelf, type MethodFailure } from '../self/explanations';
 import { spanOf } from '../locate';
-import { embeddingsOf, mismatchOf, withoutPointer } from './mismatch';
+import { withoutPointer } from '../../types/resolve';
+import { embeddingsOf, mismatchOf } from './mismatch';
 import type { Place } from '../protocol';
-
-type MethodFailure = Extract<Unsatisfied, { kind: 'method' }>;
 
 export function explain(failure: Unsatisfied, qualifier: Qualifier): string[] {
   const subject = typeText(failure.subject, qualifier);
@@ -91,38 +89,20 @@ function resultsText({ results }: Signature, qualifier: Qualifier): string {
   });
 }
 
-function explainSignature({ subject, target, verdict }: MethodFailure, qualifier: Qualifier): string {
-  const text = (type: Type): string => typeText(type, qualifier);
-  const [type, wanter, name] = [text(subject), text(target), verdict.wanted.name];
+function explainSignature(failure: MethodFailure, qualifier: Qualifier): string {
+  const { subject, target, verdict } = failure;
+  const [wanter, name] = [typeText(target, qualifier), verdict.wanted.name];
   const mismatch = mismatchOf(subject, target, verdict);
-  const verb = usesSelfBeyondResults(verdict.wanted, underlying(target) as Interface) ? 'has' : 'returns';
-  const selfIs = `For ${type}, self means exactly ${type}`;
   const results = `${name} returns ${resultsText(verdict.have!, qualifier)}, but ${wanter} wants ${resultsText(verdict.want, qualifier)}`;
   switch (mismatch.kind) {
-    case 'other-type':
-      return `${selfIs}, but its ${name} ${verb} another type, ${text(mismatch.standIn)}.`;
-    case 'value-through-pointer':
-      return `${selfIs}. Its ${name} ${verb} the value type ${text(mismatch.standIn)}, also when it is called through a pointer.`;
-    case 'pointer-to-self':
-      return `${selfIs}, so *self is *${type}. To ask for ${type}, write self without the *.`;
-    case 'promoted':
-      return `${selfIs}, but ${name} is promoted from the embedded field ${embeddingText(subject, verdict)} and still ${verb} ${text(mismatch.standIn)}. Embedding does not change a method's signature.`;
-    case 'interface-result': {
-      const which = identical(mismatch.standIn, target) ? `${wanter} itself` : text(mismatch.standIn);
-      return `${selfIs}, but its ${name} ${verb} the interface ${which}, which may hold any other type.`;
-    }
-    case 'no-promise':
-      return `${wanter} promises that the dynamic type of a value ${verb} itself in ${name}. ${type} says ${text(mismatch.standIn)} there, which makes no such promise: self matches only self.`;
-    case 'self-not-wanted':
-      return `${name} of ${type} says self, which is a different type for each dynamic type. None of those need have the method that ${wanter} wants: self matches only self.`;
-    case 'self-against-type-parameter':
-      return `self does not match the type parameter ${type}, because ${type} may stand for an interface, whose values hold other types. So a constraint that says self and one that says ${type} do not satisfy each other, though one concrete type can satisfy both.`;
     case 'covariant':
       return `${results}, the interface itself. Go has no covariant results: a type that implements the wanted result is not enough.`;
     case 'results':
       return `${results}. Result types must be identical.`;
     case 'parameters':
       return `The parameters of ${name} differ from those that ${wanter} wants. Their types must be identical.`;
+    default:
+      return explainSelf(failure, mismatch, embeddingText(subject, verdict), qualifier);
   }
 }
 

@@ -16,7 +16,8 @@ import type { Interface, Named, Signature, Type } from '../../types/type';
 import { isAccessible } from '../editing/declaration-text';
 import { insertion, placeAfter } from '../editing/edits';
 import { fileAt, nodesAt } from '../locate';
-import { embeddingsOf, mismatchOf, withoutPointer } from '../explaining/mismatch';
+import { withoutPointer } from '../../types/resolve';
+import { embeddingsOf, mismatchOf } from '../explaining/mismatch';
 import { type TypeWriter, typeWriterFor } from './source-types';
 
 /** A type of the snippet that can be given methods. */

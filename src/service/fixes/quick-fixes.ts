@@ -7,7 +7,7 @@ import { replacement } from '../editing/edits';
 import { addImports, guessImport, importCandidates, removeImports } from '../editing/imports';
 import { fileAt, touches } from '../locate';
 import type { QuickFix, Span } from '../protocol';
-import { writeReceiver } from './receiver';
+import { writeReceiver } from '../self/fixes';
 import { culpritAt, satisfactionFixes } from './satisfaction';
 import { unusedVariableFixes } from './unused-variable';
 
@@ -71,7 +71,6 @@ async function fixesOfCause(
     case 'self-outside-interface':
       return writeReceiver(program, cause.name);
     case 'needs-dialect':
-    case 'echo':
       return [];
   }
 }

@@ -1,5 +1,4 @@
 /** Fixes for a type that does not implement an interface. */
-import { allowsSelf } from '../../dialects';
 import type { CheckedProgram } from '../../checker/result';
 import type { Expr, FuncDecl, MethodSpec, Node, Span } from '../../syntax/tree/ast';
 import type { Fix, TextEdit } from '../../syntax/parsed';
@@ -12,12 +11,15 @@ import { type MethodVerdict, methodVerdict, type Unsatisfied } from '../../types
 import { signatureText, typeText } from '../../types/print';
 import { typeOf, unalias, underlying } from '../../types/resolve';
 import { instantiate } from '../../types/substitute';
-import type { Interface, Signature, Type } from '../../types/type';
+import type { Interface, Type } from '../../types/type';
 import { insertion, replacement } from '../editing/edits';
 import { implementingTwin } from '../explaining/explain';
 import { fileAt, nodesAt } from '../locate';
-import { mismatchOf, sameParameters, withoutPointer } from '../explaining/mismatch';
+import { withoutPointer } from '../../types/resolve';
+import { mismatchOf, sameParameters } from '../explaining/mismatch';
 import { addMissingMethods, forwardPromotedMethod } from './new-methods';
+import { askForSelf } from '../self/fixes';
+import { declarationOfMethod, retypeResults } from './result-types';
 import { typeWriterFor } from './source-types';
 
 export function satisfactionFixes(program: CheckedProgram, failure: Unsatisfied, expr: Expr | null): Fix[] {
@@ -78,28 +80,6 @@ function passTwin(program: CheckedProgram, failure: Unsatisfied, expr: Expr): Fi
   return isAddressable ? prefix(`Take the address: &${exprText(expr)}`, '&') : null;
 }
 
-function declarationOfMethod(program: CheckedProgram, { place }: Method): FuncDecl | MethodSpec | null {
-  const parent = place === null ? undefined : nodesAt(program, place.from)[1];
-  return parent?.kind === 'FuncDecl' || parent?.kind === 'MethodSpec' ? parent : null;
-}
-
-/** The type that is written for each result; the results of `(a, b T)` share theirs. */
-function resultTypes({ type }: FuncDecl | MethodSpec): Expr[] {
-  return type.results.flatMap((group) =>
-    group.names.length === 0 ? [group.type] : group.names.map(() => group.type),
-  );
-}
-
-/** Edits that write the given texts for some of the results, or null if they share a type with others. */
-function retypeResults(declaration: FuncDecl | MethodSpec, texts: (string | null)[]): TextEdit[] | null {
-  const chosen = new Map<Expr, string | null>();
-  for (const [i, expr] of resultTypes(declaration).entries()) {
-    if (chosen.has(expr) && chosen.get(expr) !== texts[i]) return null;
-    chosen.set(expr, texts[i]);
-  }
-  return [...chosen].flatMap(([expr, text]) => (text === null ? [] : [replacement(expr, text)]));
-}
-
 /** The subject as the method's own declaration sees it: `*List[E]` for `*List[int]`. */
 function asReceiver(subject: Type, method: Method): Type {
   const base = unalias(withoutPointer(subject));
@@ -154,25 +134,4 @@ function replaceResults(
 ): TextEdit {
   const from = snippet.text.indexOf(')', type.params.at(-1)?.to ?? type.from) + 1;
   return replacement({ from, to: type.to }, text);
-}
-
-/** `Clone() Cloner` becomes `Clone() self`, if that is all that keeps the type out. */
-function askForSelf(
-  program: CheckedProgram,
-  subject: Type,
-  target: Type,
-  verdict: MethodVerdict,
-): Fix | null {
-  const { wanted, want } = verdict;
-  const declaration = declarationOfMethod(program, wanted);
-  if (!allowsSelf(program.dialect, 'whole-result') || declaration === null) return null;
-  const isOwn = want.results.map(({ type }) => identical(type, target));
-  const results = want.results.map((result, i) => (isOwn[i] ? { ...result, type: subject } : result));
-  const mended: Signature = { ...want, results };
-  if (underlying(subject).kind === 'interface' || !identical(mended, verdict.have!)) return null;
-  const edits = retypeResults(
-    declaration,
-    isOwn.map((own) => (own ? 'self' : null)),
-  );
-  return edits && { title: `Change the result of ${wanted.name} in the interface to self`, edits };
 }

@@ -3,12 +3,11 @@ import type { CheckedProgram } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
 import { identical } from '../../types/identity';
 import { type MethodVerdict, methodVerdict } from '../../types/implements';
-import { isInterface } from '../../types/predicates';
 import { type Qualifier, signatureText, termsText, typeText } from '../../types/print';
 import { typeOf, underlying } from '../../types/resolve';
-import { usesSelf } from '../../types/self';
 import { typeSetOf, whyConstraintOnly } from '../../types/type-set';
 import type { Interface, Param, Signature, Type } from '../../types/type';
+import { whatSelfBecomes } from '../self/explanations';
 import { embeddingText, explain, explainMethod } from '../explaining/explain';
 import { spanOf } from '../locate';
 import type { Derivation, DerivationStep, Segment } from '../protocol';
@@ -71,16 +70,9 @@ function notesOnWhole(row: Row, column: Column, judgement: Judgement, qualifier:
 
 function stepOf(subject: Type, target: Type, verdict: MethodVerdict, qualifier: Qualifier): DerivationStep {
   const { wanted, want, have, found, problem } = verdict;
-  const notes: string[] = [];
-  if (usesSelf(wanted, underlying(target) as Interface)) {
-    const name = typeText(subject, qualifier);
-    notes.push(
-      isInterface(subject) ? `self stays self, because ${name} is an interface.` : `self becomes ${name}.`,
-    );
-  }
+  const notes = whatSelfBecomes({ subject, target, verdict }, qualifier);
   const embedding = embeddingText(subject, verdict);
-  const explanation =
-    problem === null ? '' : explainMethod({ kind: 'method', verdict, subject, target }, qualifier);
+  const explanation = problem === null ? '' : explainMethod({ verdict, subject, target }, qualifier);
   const promotion = `promoted from the embedded field ${embedding}`;
   if (embedding !== '' && !explanation.includes(promotion)) notes.push(`${wanted.name} is ${promotion}.`);
   if (explanation !== '') notes.push(explanation);

@@ -15,7 +15,7 @@ import { usesSelf } from '../../types/self';
 import { instantiate, substitute } from '../../types/substitute';
 import { typeSetOf } from '../../types/type-set';
 import type { Alias, Interface, Named, Type } from '../../types/type';
-import { counterpartOf } from '../explaining/mismatch';
+import { counterpartOf } from '../self/explanations';
 import type { MatrixColumn } from '../protocol';
 import type { Row, Subject } from './subjects';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { outcomeOf, snippetOf, unmetExpectations } from '../testing/checking';
+import { outcomeOf, snippetOf, unmetExpectations } from '../../testing/checking';
 
-const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8');
 const page = read('docs/self.md');
 
 const examples = [...page.matchAll(/^```go ?(\w*)\n([^]*?)^```/gm)].map(({ 1: dialect, 2: code, index }) => ({
@@ -23,4 +23,10 @@ const places = [...page.matchAll(/\| `(src\/\S+)` \| `(.+)` \|/g)].map(([, file,
 
 test.each(places)('%s holds %s', (file, text) => {
   expect(read(file)).toContain(text);
+});
+
+test('the table names every file that is named for self', () => {
+  const sources = Object.keys(import.meta.glob(['/src/*/self.ts', '/src/*/self/*.ts', '!**/*.test.ts']));
+  expect(sources).toContain('/src/runtime/self.ts');
+  expect(places.map(([file]) => `/${file}`)).toEqual(expect.arrayContaining(sources));
 });
