@@ -2,6 +2,7 @@
 import { chmod, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { licenses } from './licenses';
 import { cliFolder, projectRoot } from './settings';
 
 async function buildSite(): Promise<void> {
@@ -16,9 +17,11 @@ async function buildCli(): Promise<void> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    plugins: [licenses().emit],
     ssr: { noExternal: true },
     build: {
       ssr: true,
+      ssrEmitAssets: true,
       target: 'node20',
       outDir: cliFolder,
       emptyOutDir: true,

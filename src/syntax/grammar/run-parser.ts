@@ -20,6 +20,7 @@ const MAX_STACK_SLOTS = 8100;
 
 export function checkStackDepth(stack: Stack, tokens: Tokens, index: number): void {
   // Lezer has no public measure of depth.
+  // A private field, so package.json pins @lezer/lr to one version. syntax/limits.test.ts tries this limit.
   const slots = (stack as Stack & { stack: number[] }).stack.length;
   if (slots > MAX_STACK_SLOTS) throw tooDeep(tokenSpan(tokens, index));
 }
