@@ -79,6 +79,16 @@ func (b *Reader) more() bool {
 	return true
 }
 
+// holds tries to have n bytes buffered, and tells whether they are.
+func (b *Reader) holds(n int) bool {
+	for b.Buffered() < n {
+		if !b.more() {
+			return false
+		}
+	}
+	return true
+}
+
 func (b *Reader) takeError() (err error) {
 	err, b.pending = b.pending, nil
 	return err
@@ -101,15 +111,13 @@ func (b *Reader) Peek(n int) ([]byte, error) {
 		return nil, ErrNegativeCount
 	}
 	b.forget()
-	for b.Buffered() < n && b.more() {
-	}
 	switch {
+	case b.holds(n):
+		return b.store[b.from : b.from+n], nil
 	case n > b.Size():
 		return b.store[b.from:b.to], ErrBufferFull
-	case n > b.Buffered():
-		return b.store[b.from:b.to], b.takeError()
 	}
-	return b.store[b.from : b.from+n], nil
+	return b.store[b.from:b.to], b.takeError()
 }
 
 func (b *Reader) Discard(n int) (discarded int, err error) {
@@ -146,27 +154,28 @@ func (b *Reader) Read(p []byte) (n int, err error) {
 
 func (b *Reader) ReadByte() (byte, error) {
 	b.lastRuneSize = 0
-	for b.from == b.to {
-		if !b.more() {
-			return 0, b.takeError()
-		}
+	if b.from == b.to && !b.holds(1) {
+		return 0, b.takeError()
 	}
 	b.remember(b.store[b.from])
 	b.from++
 	return b.lastByte, nil
 }
 
+// ReadRune looks ahead a byte at a time, so it never waits for input that the rune does not need.
 func (b *Reader) ReadRune() (r rune, size int, err error) {
-	for b.Buffered() < utf8.UTFMax && !utf8.FullRune(b.store[b.from:b.to]) && b.more() {
+	for seen := 1; b.holds(seen); seen++ {
+		ahead := b.store[b.from:][:seen]
+		if r, size = utf8.DecodeRune(ahead); utf8.FullRune(ahead) {
+			break
+		}
 	}
-	b.lastRuneSize = 0
-	if b.from == b.to {
-		return 0, 0, b.takeError()
+	if size == 0 {
+		err = b.takeError()
 	}
-	r, size = utf8.DecodeRune(b.store[b.from:b.to])
 	b.take(size)
 	b.lastRuneSize = size
-	return r, size, nil
+	return r, size, err
 }
 
 func (b *Reader) UnreadByte() error {

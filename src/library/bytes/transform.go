@@ -1,6 +1,7 @@
 package bytes
 
 import (
+	"internal/text"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,23 +12,15 @@ func Clone(b []byte) []byte { return slices.Clone(b) }
 func Runes(s []byte) []rune { return []rune(string(s)) }
 
 func Join(s [][]byte, sep []byte) []byte {
-	joined := []byte{}
-	for i, part := range s {
-		if i > 0 {
-			joined = append(joined, sep...)
-		}
-		joined = append(joined, part...)
+	joined, before := []byte{}, sep[:0]
+	for _, part := range s {
+		joined, before = append(append(joined, before...), part...), sep
 	}
 	return joined
 }
 
 func Repeat(b []byte, count int) []byte {
-	if count < 0 {
-		panic("bytes: negative Repeat count")
-	}
-	if len(b) > 0 && count > (1<<63-1)/len(b) {
-		panic("bytes: Repeat output length overflow")
-	}
+	text.CheckRepeat("bytes", len(b), count)
 	return slices.Repeat(b, count)
 }
 

@@ -3,7 +3,6 @@ package flag
 import (
 	"fmt"
 	"reflect"
-	"strconv"
 	"strings"
 )
 
@@ -23,48 +22,74 @@ func UnquoteUsage(flag *Flag) (name string, usage string) {
 	if isSwitch(flag.Value) {
 		return "", flag.Usage
 	}
-	if v, ok := flag.Value.(interface{ placeholder() string }); ok {
-		return v.placeholder(), flag.Usage
-	}
-	return "value", flag.Usage
+	return describe(flag.Value).placeholder(), flag.Usage
 }
 
-// hasDefault tells whether the flag started as anything but the zero value of its type.
-func hasDefault(flag *Flag) (has bool, complaint string) {
-	t := reflect.TypeOf(flag.Value)
-	zero := reflect.Zero(t)
-	if t.Kind() == reflect.Pointer {
-		t = t.Elem()
-		zero = reflect.New(t)
+// A description is what the usage message needs to know of a kind of Value.
+type description interface {
+	// placeholder stands for the flag's argument.
+	placeholder() string
+	// mention gives a default as it is shown, or false for one that goes without saying.
+	mention(initial string) (shown string, matters bool)
+}
+
+func describe(v Value) description {
+	if own, ok := v.(description); ok {
+		return own
 	}
-	defer func() {
-		if cause := recover(); cause != nil {
-			complaint = fmt.Sprintf("panic calling String method on zero %v for flag %s: %v\n", t, flag.Name, cause)
-		}
-	}()
-	return flag.DefValue != zero.Interface().(Value).String(), ""
+	return foreign{reflect.TypeOf(v)}
+}
+
+// Of a foreign Value only the type is known.
+type foreign struct{ reflect.Type }
+
+func (foreign) placeholder() string { return "value" }
+
+func (t foreign) mention(initial string) (string, bool) {
+	blank := reflect.New(pointee(t.Type))
+	if t.Kind() != reflect.Pointer {
+		blank = blank.Elem()
+	}
+	return initial, blank.Interface().(Value).String() != initial
+}
+
+func pointee(t reflect.Type) reflect.Type {
+	if t.Kind() == reflect.Pointer {
+		return t.Elem()
+	}
+	return t
+}
+
+// A listing is the text of PrintDefaults as it grows.
+type listing struct{ entries, footnotes string }
+
+const continuation = "\n    \t"
+
+// add finishes the entry even if the program's own String method panics, and tells of that below.
+func (l *listing) add(flag *Flag) {
+	placeholder, usage := UnquoteUsage(flag)
+	heading, gap := strings.TrimSuffix("  -"+flag.Name+" "+placeholder, " "), continuation
+	if len(heading) == len("  -x") {
+		gap = "\t"
+	}
+	l.entries += heading + gap + strings.ReplaceAll(usage, "\n", continuation)
+	defer l.endEntry(flag)
+	if shown, matters := describe(flag.Value).mention(flag.DefValue); matters {
+		l.entries += " (default " + shown + ")"
+	}
+}
+
+func (l *listing) endEntry(flag *Flag) {
+	l.entries += "\n"
+	if cause := recover(); cause != nil {
+		l.footnotes += fmt.Sprintf("panic calling String method on zero %v for flag %s: %v\n", pointee(reflect.TypeOf(flag.Value)), flag.Name, cause)
+	}
 }
 
 func (f *FlagSet) PrintDefaults() {
-	const newLine = "\n    \t"
-	complaints := ""
-	f.VisitAll(func(flag *Flag) {
-		placeholder, usage := UnquoteUsage(flag)
-		heading, gap, initial := strings.TrimSuffix("  -"+flag.Name+" "+placeholder, " "), newLine, flag.DefValue
-		if len(heading) == len("  -x") {
-			gap = "\t"
-		}
-		if _, isString := flag.Value.(variable[string]); isString {
-			initial = strconv.Quote(initial)
-		}
-		shown, complaint := hasDefault(flag)
-		complaints += complaint
-		if usage = strings.ReplaceAll(usage, "\n", newLine); shown {
-			usage += " (default " + initial + ")"
-		}
-		fmt.Fprintln(f.Output(), heading+gap+usage)
-	})
-	if complaints != "" {
-		fmt.Fprint(f.Output(), "\n"+complaints)
+	var l listing
+	if f.VisitAll(l.add); l.footnotes != "" {
+		l.entries += "\n"
 	}
+	fmt.Fprint(f.Output(), l.entries+l.footnotes)
 }

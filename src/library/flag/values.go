@@ -1,6 +1,7 @@
 package flag
 
 import (
+	"cmp"
 	"encoding"
 	"errors"
 	"fmt"
@@ -35,18 +36,20 @@ func define[T any](f *FlagSet, p *T, name string, value T, usage string, parse f
 	f.Var(variable[T]{p, parse}, name, usage)
 }
 
-func (v variable[T]) Get() any {
-	if v.target == nil {
-		return *new(T)
-	}
-	return *v.target
-}
+func (v variable[T]) Get() any { return *cmp.Or(v.target, new(T)) }
 
 func (v variable[T]) String() string   { return fmt.Sprint(v.Get()) }
 func (v variable[T]) IsBoolFlag() bool { return v.placeholder() == "bool" }
 
 func (v variable[T]) placeholder() string {
 	return strings.TrimSuffix(strings.ToLower(strings.TrimPrefix(fmt.Sprintf("%T", v.Get()), "time.")), "64")
+}
+
+func (v variable[T]) mention(initial string) (string, bool) {
+	if v.placeholder() == "string" {
+		return strconv.Quote(initial), initial != ""
+	}
+	return initial, initial != fmt.Sprint(*new(T))
 }
 
 func (v variable[T]) Set(s string) (err error) {
@@ -102,16 +105,17 @@ func (v textValue) String() string {
 	return ""
 }
 
+// TextVar takes, for a p of type *T, a default of type T or *T.
 func (f *FlagSet) TextVar(p encoding.TextUnmarshaler, name string, value encoding.TextMarshaler, usage string) {
-	if reflect.ValueOf(p).Kind() != reflect.Pointer {
+	switch wanted, given := reflect.TypeOf(p), pointee(reflect.TypeOf(value)); wanted {
+	case reflect.PointerTo(given):
+		reflect.ValueOf(p).Elem().Set(reflect.Indirect(reflect.ValueOf(value)))
+		f.Var(textValue{p}, name, usage)
+	case pointee(wanted):
 		panic("variable value type must be a pointer")
+	default:
+		panic(fmt.Sprint("default type does not match variable type: ", given, " != ", pointee(wanted)))
 	}
-	target, initial := reflect.ValueOf(p).Elem(), reflect.Indirect(reflect.ValueOf(value))
-	if initial.Type() != target.Type() {
-		panic(fmt.Sprintf("default type does not match variable type: %v != %v", initial.Type(), target.Type()))
-	}
-	target.Set(initial)
-	f.Var(textValue{p}, name, usage)
 }
 
 func (f *FlagSet) BoolVar(p *bool, name string, value bool, usage string) {

@@ -1,6 +1,10 @@
 package regexp
 
-import "io"
+import (
+	"io"
+	"slices"
+	"strings"
+)
 
 // findAll leaves out an empty match that touches the match before it.
 func (re *Regexp) findAll(s string, limit int) (matches [][]int) {
@@ -85,24 +89,18 @@ func (re *Regexp) FindAllSubmatch(b []byte, n int) [][][]byte {
 }
 
 func (re *Regexp) Split(s string, n int) []string {
-	if n == 0 {
-		return nil
+	if n == 0 || s == "" {
+		return strings.SplitN(s, re.expr, n) // Nothing is searched, so any separator gives the same.
 	}
-	if s == "" && re.expr != "" {
-		return []string{""}
+	// An empty match at either end separates nothing.
+	separators := slices.DeleteFunc(re.findAll(s, n), func(match []int) bool { return match[1] == 0 || match[0] == len(s) })
+	if n > 0 {
+		separators = separators[:min(len(separators), n-1)]
 	}
-	pieces, from, lastStart := []string{}, 0, 0
-	for _, match := range re.findAll(s, n) {
-		if len(pieces) == n-1 {
-			break
-		}
-		if match[1] > 0 {
-			pieces = append(pieces, s[from:match[0]])
-		}
-		lastStart, from = match[0], match[1]
+	// The bounds of the pieces, in the form of a match with a group for each.
+	edges := []int{0}
+	for _, separator := range separators {
+		edges = append(edges, bounds(separator)...)
 	}
-	if lastStart < len(s) {
-		pieces = append(pieces, s[from:])
-	}
-	return pieces
+	return parts(s, append(edges, len(s)))
 }

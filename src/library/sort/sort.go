@@ -2,6 +2,7 @@
 package sort
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 )
@@ -29,35 +30,42 @@ func SliceIsSorted(x any, less func(i, j int) bool) bool {
 	return inOrder(reflect.ValueOf(x).Len(), less)
 }
 
-type reverse struct{ Interface }
+// descending is a collection with its order turned round.
+type descending struct{ ascending Interface }
 
-func (r *reverse) Less(i, j int) bool { return r.Interface.Less(j, i) }
+func (d descending) Len() int           { return d.ascending.Len() }
+func (d descending) Less(a, b int) bool { return d.ascending.Less(b, a) }
+func (d descending) Swap(a, b int)      { d.ascending.Swap(a, b) }
 
-func Reverse(data Interface) Interface { return &reverse{data} }
+func Reverse(data Interface) Interface { return &descending{data} }
 
-type IntSlice []int
+// The three ready-made collections have the order of package cmp, in which NaN comes first.
+type (
+	IntSlice     []int
+	Float64Slice []float64
+	StringSlice  []string
+)
 
-func (x IntSlice) Len() int           { return len(x) }
-func (x IntSlice) Less(i, j int) bool { return x[i] < x[j] }
-func (x IntSlice) Swap(i, j int)      { x[j], x[i] = x[i], x[j] }
-func (x IntSlice) Sort()              { Ints(x) }
-func (p IntSlice) Search(x int) int   { return SearchInts(p, x) }
+func before[E cmp.Ordered](list []E, a, b int) bool { return cmp.Less(list[a], list[b]) }
+func exchange[E any](list []E, a, b int)            { list[a], list[b] = list[b], list[a] }
 
-type Float64Slice []float64
+func (s IntSlice) Len() int           { return len(s) }
+func (s IntSlice) Less(i, j int) bool { return before(s, i, j) }
+func (s IntSlice) Swap(i, j int)      { exchange(s, i, j) }
+func (s IntSlice) Sort()              { slices.Sort(s) }
+func (s IntSlice) Search(x int) int   { return firstAtLeast(s, x) }
 
-func (x Float64Slice) Len() int             { return len(x) }
-func (x Float64Slice) Less(i, j int) bool   { return !(x[i] >= x[j]) && x[j] == x[j] }
-func (x Float64Slice) Swap(i, j int)        { x[j], x[i] = x[i], x[j] }
-func (x Float64Slice) Sort()                { Float64s(x) }
-func (p Float64Slice) Search(x float64) int { return SearchFloat64s(p, x) }
+func (s Float64Slice) Len() int             { return len(s) }
+func (s Float64Slice) Less(i, j int) bool   { return before(s, i, j) }
+func (s Float64Slice) Swap(i, j int)        { exchange(s, i, j) }
+func (s Float64Slice) Sort()                { slices.Sort(s) }
+func (s Float64Slice) Search(x float64) int { return firstAtLeast(s, x) }
 
-type StringSlice []string
-
-func (x StringSlice) Len() int            { return len(x) }
-func (x StringSlice) Less(i, j int) bool  { return x[i] < x[j] }
-func (x StringSlice) Swap(i, j int)       { x[j], x[i] = x[i], x[j] }
-func (x StringSlice) Sort()               { Strings(x) }
-func (p StringSlice) Search(x string) int { return SearchStrings(p, x) }
+func (s StringSlice) Len() int            { return len(s) }
+func (s StringSlice) Less(i, j int) bool  { return before(s, i, j) }
+func (s StringSlice) Swap(i, j int)       { exchange(s, i, j) }
+func (s StringSlice) Sort()               { slices.Sort(s) }
+func (s StringSlice) Search(x string) int { return firstAtLeast(s, x) }
 
 func Ints(x []int)         { slices.Sort(x) }
 func Float64s(x []float64) { slices.Sort(x) }

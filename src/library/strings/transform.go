@@ -20,14 +20,8 @@ func Join(elems []string, sep string) string {
 }
 
 func Repeat(s string, count int) string {
-	if count < 0 {
-		panic("strings: negative Repeat count")
-	}
-	if s == "" {
+	if text.CheckRepeat("strings", len(s), count); s == "" {
 		return ""
-	}
-	if count > 1<<20 && count > (1<<63-1)/len(s) {
-		panic("strings: Repeat output length overflow")
 	}
 	return text.Repeat(s, count)
 }

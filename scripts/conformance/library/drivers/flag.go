@@ -20,7 +20,17 @@ func (l *list) Set(s string) error {
 // The zero value of this one cannot be printed.
 type reference struct{ *list }
 
+type byValue struct{}
+
+func (byValue) UnmarshalText([]byte) error   { return nil }
+func (byValue) MarshalText() ([]byte, error) { return nil, nil }
+
 func main() {
+	epoch, when := time.Unix(0, 0).UTC(), new(time.Time)
+	flag.TextVar(when, "pointer", &epoch, "")
+	show("TextVar", when)
+	panics("by value", func() { flag.TextVar(byValue{}, "a", byValue{}, "") })
+	panics("mismatch", func() { flag.TextVar(when, "b", &byValue{}, "") })
 	for range 600 {
 		var out strings.Builder
 		set := flag.NewFlagSet(pick("", "tool"), flag.ContinueOnError)

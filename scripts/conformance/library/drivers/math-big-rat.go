@@ -28,6 +28,8 @@ func main() {
 		s := mixture(4, "1", "25", "0", ".", "/", "-", pick("e2", "E-1"), pick("0x", "0b", "_", "p3"))
 		_, err := fmt.Sscan(s, z)
 		show("Scan", s, err, err == nil && z.IsInt(), all(x.FloatPrec()))
+		var rest string
+		show("Sscanf", all(fmt.Sscanf(s+"x", pick("%g%s", "%E%s", "%d%s"), z, &rest)), rest)
 		show("SetString", s, fmt.Sprint(z.SetString(s)), z.UnmarshalText([]byte(s)))
 	}
 	panics("zero", func() { big.NewRat(1, 0) })

@@ -76,6 +76,9 @@ func main() {
 	}
 	sendOnly := template.Must(empty.Parse("{{range .}}{{end}}")).Execute(nil, make(chan<- int))
 	show("send-only", strings.Split(sendOnly.Error(), "0x")[0])
+	for _, functions := range []template.FuncMap{{"": fmt.Sprint}, {"1a": fmt.Sprint}, {"٣": fmt.Sprint}, {"é_1": fmt.Sprint}, {"a": 1}, {"a": nil}, {"a": func() {}}, {"a": strings.CutPrefix}} {
+		panics("Funcs", func() { empty.Funcs(functions) })
+	}
 	panics("Funcs", func() { empty.Funcs(template.FuncMap{"a-b": strings.ToUpper}) })
 	parseFiles()
 }

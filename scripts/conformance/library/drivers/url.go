@@ -33,6 +33,15 @@ func main() {
 		other := anyURL()
 		show("derived", s, other, fmt.Sprint(u.Parse(other)), u.JoinPath(pick("x", "../y/", "a b")), u.JoinPath(), fmt.Sprint(url.JoinPath(s, anyPart(2))))
 	}
+	for range 1800 {
+		s := mixture(5, "/", "//", "a", "h:", ":", "?", "#", "*", "@", "%", "%41", "\x7f")
+		for _, parse := range []func(string) (*url.URL, error){url.Parse, url.ParseRequestURI} {
+			u, err := parse(s)
+			if show("shape", s, err); err == nil {
+				show("fields", u.Scheme, u.Opaque, u.User, u.Host, u.Path, u.RawPath, u.RawQuery, u.Fragment, u.ForceQuery, u.OmitHost)
+			}
+		}
+	}
 	for range 1500 {
 		address := mixture(9, "1:", "1:", "ab:", ":", "fffff:") + pick("1", "", ":", "1.2.3.4", "1.2.3.04", "1%25en0", "1%25")
 		_, err := url.Parse("http://[" + address + "]")

@@ -16,6 +16,16 @@ func Byte(c byte) string
 // Repeat returns "" for a count below one.
 func Repeat(s string, count int) string
 
+// CheckRepeat panics, in the name of a package, unless count copies of size bytes have a length.
+func CheckRepeat(pkg string, size, count int) {
+	switch {
+	case count < 0:
+		panic(pkg + ": negative Repeat count")
+	case float64(size)*float64(count) >= 1<<63:
+		panic(pkg + ": Repeat output length overflow")
+	}
+}
+
 func IsASCII(s string) bool
 
 // UpperASCII and LowerASCII change the ASCII letters alone.

@@ -146,17 +146,3 @@ func (z *Float) UnmarshalText(text []byte) error {
 	}
 	return nil
 }
-
-func (z *Float) Scan(s fmt.ScanState, ch rune) error {
-	read := ""
-	// Takes whatever leaves the text the start of a number.
-	s.Token(true, func(r rune) bool {
-		_, err := readLiteral(read+string(r)+"0", 0)
-		if err == nil {
-			read += string(r)
-		}
-		return err == nil
-	})
-	_, _, err := z.Parse(read, 0)
-	return err
-}

@@ -2,7 +2,6 @@ package big
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -123,20 +122,6 @@ func (z *Rat) SetString(s string) (*Rat, bool) {
 		return nil, false
 	}
 	return z.become(withSign(l.digits, l.negative), 1).scale(5, l.fives).scale(2, l.twos), true
-}
-
-func (z *Rat) Scan(s fmt.ScanState, ch rune) error {
-	token, err := s.Token(true, func(r rune) bool { return strings.ContainsRune("0123456789+-./eE", r) })
-	if err != nil {
-		return err
-	}
-	if !strings.ContainsRune("eEfFgGv", ch) {
-		return errors.New("Rat.Scan: invalid verb")
-	}
-	if _, ok := z.SetString(string(token)); !ok {
-		return errors.New("Rat.Scan: invalid syntax")
-	}
-	return nil
 }
 
 // FloatPrec counts the factors of ten that it takes to clear the twos and fives from the denominator.

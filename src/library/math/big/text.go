@@ -1,7 +1,6 @@
 package big
 
 import (
-	"errors"
 	"fmt"
 	"internal/text"
 	"strings"
@@ -117,34 +116,6 @@ func (z *Int) SetString(s string, base int) (*Int, bool) {
 		magnitude = negate(magnitude)
 	}
 	return z.become(magnitude), true
-}
-
-func (z *Int) Scan(s fmt.ScanState, ch rune) error {
-	base := baseOf(ch)
-	if base == 0 || ch == 'O' {
-		return errors.New("Int.Scan: invalid verb")
-	}
-	s.SkipSpace()
-	if _, _, err := s.ReadRune(); err != nil {
-		return err
-	}
-	s.UnreadRune()
-	wanted, read := base, ""
-	if ch == 's' || ch == 'v' {
-		wanted = 0
-	}
-	// Takes whatever leaves the text the start of a number.
-	s.Token(false, func(r rune) bool {
-		_, ok := new(Int).SetString(read+string(r)+"0", wanted)
-		if ok {
-			read += string(r)
-		}
-		return ok
-	})
-	if _, ok := z.SetString(read, wanted); !ok {
-		return errNoDigits
-	}
-	return nil
 }
 
 func (x *Int) AppendText(b []byte) (text []byte, err error) { return x.Append(b, 10), nil }

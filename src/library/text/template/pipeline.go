@@ -43,6 +43,11 @@ func leadingWord(s string) string {
 	return s[:len(s)-len(rest)]
 }
 
+// readsAsName tells whether the parser would take all of s for one name.
+func readsAsName(s string) bool {
+	return s != "" && leadingWord(s) == s && strings.IndexFunc(s, unicode.IsDigit) != 0
+}
+
 func (p *parser) word() string {
 	word := leadingWord(p.rest())
 	p.at += len(word)

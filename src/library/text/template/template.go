@@ -62,20 +62,29 @@ func (t *Template) Delims(left, right string) *Template {
 	return t
 }
 
+// Funcs takes the whole map or none of it.
 func (t *Template) Funcs(funcMap FuncMap) *Template {
-	for name, f := range funcMap {
-		if name == "" || leadingWord(name) != name || startsNumber(name) {
-			panic(fmt.Errorf("function name %q is not a valid identifier", name))
-		}
-		if reflect.ValueOf(f).Kind() != reflect.Func {
-			panic("value for " + name + " not a function")
-		}
-		if err := checkResults(name, reflect.TypeOf(f)); err != nil {
-			panic(err)
-		}
-		t.family.functions[name] = f
+	if objections := funcMap.objections(); len(objections) > 0 {
+		panic(objections[slices.Min(slices.Collect(maps.Keys(objections)))])
 	}
+	maps.Copy(t.family.functions, funcMap)
 	return t
+}
+
+// objections says, by name, why an action could not call an entry.
+func (m FuncMap) objections() map[string]any {
+	found := map[string]any{}
+	for name, f := range m {
+		switch t := reflect.TypeOf(f); {
+		case !readsAsName(name):
+			found[name] = fmt.Errorf("function name %q is not a valid identifier", name)
+		case t == nil || t.Kind() != reflect.Func:
+			found[name] = "value for " + name + " not a function"
+		case checkResults(name, t) != nil:
+			found[name] = checkResults(name, t)
+		}
+	}
+	return found
 }
 
 func (t *Template) Option(opt ...string) *Template {
