@@ -20,6 +20,7 @@ export function parseSnippet(text: string): ParsedSnippet {
     const modulePath = readModulePath(findings, goMod);
     noteGoVersion(findings, goMod);
     const goFiles = files.filter(({ path }) => path.endsWith('.go'));
-    return finish(findings, parseGoFiles(findings, goFiles, 'info'), modulePath);
+    const dataFiles = files.filter((file) => !goFiles.includes(file));
+    return { ...finish(findings, parseGoFiles(findings, goFiles, 'info'), modulePath), dataFiles };
   });
 }

@@ -15,6 +15,7 @@ import { scanTokens } from './scanning/scanner';
 import * as T from './grammar/terms.generated';
 import { POSITIONS } from './grammar/tokenizer';
 import { namesIn, type TokenRange, type Tokens, tokenSpan } from './scanning/tokens';
+import { GO_VERSION } from './version';
 
 type TopNode = Decl | PackageClause;
 
@@ -108,5 +109,14 @@ export function parseFile(findings: Findings, path: string, span: Span, missingC
     }
   }
   if (missingClause !== 'error' && !hasClause) reportMissingClause(findings, tokens, span, missingClause);
-  return { kind: 'SourceFile', from: span.from, to: span.to, path, packageName, decls };
+  return {
+    kind: 'SourceFile',
+    from: span.from,
+    to: span.to,
+    path,
+    packageName,
+    languageVersion: GO_VERSION,
+    versionSource: 'default',
+    decls,
+  };
 }

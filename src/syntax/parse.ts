@@ -1,22 +1,17 @@
 /** Text to syntax trees. */
-import type { Decl, Expr, SourceFile, Span } from './tree/ast';
+import type { Decl, Expr, SourceFile } from './tree/ast';
 import { readExpr } from './tree/build-expr';
 import { byPosition, createFindings, type Findings, Refusal } from './findings';
 import { MAX_SOURCE_BYTES } from './limits';
 import { utf8Length } from './lines';
 import { parseFile, parseRegion } from './parse-file';
-import type { ParsedSnippet, Severity } from './parsed';
+import type { FileSpan, ParsedSnippet, Severity } from './parsed';
 import { pasteProblem } from './scanning/pasted';
 import { createReader } from './tree/reader';
 import { expressionParser, parseAsWritten } from './grammar/run-parser';
 import { scanTokens } from './scanning/scanner';
 
 export const DEFAULT_MODULE = 'play.ground';
-
-/** Where a file lies in the text. */
-export interface FileSpan extends Span {
-  path: string;
-}
 
 export function isTooLarge(text: string): boolean {
   // A UTF-16 unit takes one to three bytes, so most texts need no count.
@@ -30,7 +25,7 @@ export function finish(findings: Findings, files: SourceFile[], modulePath: stri
   const { text, problems, pasted, skippedNames, brokenSpans } = findings;
   if (pasted.length > 0) problems.push(pasteProblem(text, pasted.sort(byPosition)));
   for (const spans of [problems, skippedNames, brokenSpans]) spans.sort(byPosition);
-  return { text, files, modulePath, problems, skippedNames, brokenSpans };
+  return { text, files, dataFiles: [], modulePath, problems, skippedNames, brokenSpans };
 }
 
 /** Text that passes a limit has no files, and the refusal among its problems. */

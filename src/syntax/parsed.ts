@@ -20,10 +20,17 @@ export interface SyntaxProblem extends Span {
   fix: Fix | null;
 }
 
+/** Where a file lies in the text. */
+export interface FileSpan extends Span {
+  path: string;
+}
+
 export interface ParsedSnippet {
   text: string;
   /** The Go files, in the snippet's order. */
   files: SourceFile[];
+  /** All the other files, `go.mod` and Go files that are left out among them. */
+  dataFiles: FileSpan[];
   /** From `go.mod`; `play.ground` without one. */
   modulePath: string;
   problems: SyntaxProblem[];

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useState } from 'react';
 import type { Analysis, Service, Snippet, Span } from '../service/protocol';
 import { sameSnippet } from '../share/snippet';
-import type { FailureCause } from '../workers/check-client';
+import type { FailureCause } from '../workers/worker-client';
 import { createLiveCheck, type CheckOutcome } from '../workers/live-check';
 import { carryOver } from './editor/editor-text';
 

@@ -1,6 +1,6 @@
 /** Keeps an analysis up to date with a text that is being typed. */
 import type { Analysis, Service, Snippet, Span } from '../service/protocol';
-import { CheckFailure, type FailureCause } from './check-client';
+import { CheckFailure, type FailureCause } from './worker-client';
 
 export type CheckOutcome =
   | { kind: 'checked'; snippet: Snippet; analysis: Analysis }

@@ -431,6 +431,9 @@ export interface SourceFile extends Span {
   path: string;
   /** Null when the clause is missing; the file then belongs to `main`. */
   packageName: Ident | null;
+  /** The minor version of Go whose rules the file follows. */
+  languageVersion: number;
+  versionSource: 'default' | 'go.mod' | 'build-line';
   decls: Decl[];
 }
 
