@@ -9,6 +9,23 @@ export interface Range {
   to: number;
 }
 
+/** The ways of saying `self` in Go. docs/translating.md describes each. */
+export type Form =
+  | 'f-bounded'
+  | 'bridge'
+  | 'narrowed-bridge'
+  | 'dispatch-call'
+  | 'reflect-call'
+  | 'dispatch-assertion'
+  | 'reflect-assertion'
+  | 'parameter-assertion'
+  | 'type-switch'
+  | 'method-value'
+  | 'forwarding-method'
+  | 'exported-twin'
+  | 'widened-constraint'
+  | 'written-type-arguments';
+
 export interface Change {
   /** Empty where text was only added. */
   source: Range;
@@ -16,6 +33,8 @@ export interface Change {
   result: Range;
   /** What changed and why. Code stands in backticks. Changes of one kind may share a sentence. */
   sentence: string;
+  /** To Go: the means that this change is part of, if it is more than tidying. */
+  form?: Form;
 }
 
 /** Something to be said about a place in the source. */
