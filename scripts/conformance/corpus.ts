@@ -2,21 +2,11 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { groupBy } from '../../src/checker/graph';
-import { goEnv, repositoryRoot } from '../stdlib/go-tool';
+import { goFolder, repositoryRoot } from '../stdlib/go-tool';
 import { oneFileInput, textOf, type Input, type InputFile, type InputPackage } from './input';
 import { goList, inputPackage } from './listed';
 
 const TESTDATA = 'src/internal/types/testdata';
-/** Debian's `golang-1.19-src`, for installations that leave the tests out. */
-const FALLBACK_ROOT = '/usr/share/go-1.19';
-
-function installedFolder(name: string): string {
-  const candidates = [join(goEnv('GOROOT'), name), join(FALLBACK_ROOT, name)];
-  if (name === TESTDATA) candidates.push(join(FALLBACK_ROOT, 'src/go/types/testdata'));
-  const folder = candidates.find((candidate) => existsSync(candidate));
-  if (!folder) throw new Error(`The installed Go has no ${name}. Install Go from its official archive.`);
-  return folder;
-}
 
 function filesUnder(folder: string, pattern: RegExp = /\.go$/): string[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -49,17 +39,17 @@ function programsUnder(root: string, prefix: string, programFolder: RegExp): Inp
 }
 
 export function testdataInputs(): Input[] {
-  return programsUnder(installedFolder(TESTDATA), 'testdata', /^[^/]+\/[^/]+(?=\/)/);
+  return programsUnder(goFolder(TESTDATA), 'testdata', /^[^/]+\/[^/]+(?=\/)/);
 }
 
 export function testInputs(): Input[] {
-  return programsUnder(installedFolder('test'), 'test', /^.*?\.dir(?=\/)/);
+  return programsUnder(goFolder('test'), 'test', /^.*?\.dir(?=\/)/);
 }
 
 /** With `.src` and `.go2`, in which Go's parsers keep their malformed inputs. */
 export function syntaxInputs(): Input[] {
   return ['src', 'test'].flatMap((name) => {
-    const root = installedFolder(name);
+    const root = goFolder(name);
     return filesUnder(root, /\.(go|go2|src)$/).map((path) =>
       oneFileInput(`syntax/${name}/${relative(root, path)}`, { path }),
     );

@@ -1,4 +1,4 @@
-/** `npm run stdlib`: renews src/stdlib/api from the installed Go. */
+/** `npm run stdlib`: renews src/stdlib/api from the Go that is the oracle. */
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isPublicPath } from '../../src/stdlib/paths';

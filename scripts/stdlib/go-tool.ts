@@ -1,4 +1,4 @@
-/** The installed Go, and our small programs that put questions to it. */
+/** The Go that we compare with, and our small programs that put questions to it. */
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync } from 'node:fs';
@@ -7,15 +7,41 @@ import { fileURLToPath } from 'node:url';
 
 export const repositoryRoot = fileURLToPath(new URL('../..', import.meta.url));
 
-let environment: Record<string, string> | undefined;
+/** The release that is the oracle. The `go` command on PATH fetches it, if it is another. */
+export const GO_TOOLCHAIN = 'go1.27.3';
+
+// Every `go` command that a script starts inherits this.
+process.env.GOTOOLCHAIN = GO_TOOLCHAIN;
+
+const environments = new Map<string, Record<string, string>>();
+
+function environmentOf(toolchain: string): Record<string, string> {
+  if (!environments.has(toolchain)) {
+    const env = { ...process.env, GOTOOLCHAIN: toolchain };
+    try {
+      environments.set(
+        toolchain,
+        JSON.parse(execFileSync('go', ['env', '-json'], { env, encoding: 'utf8' })),
+      );
+    } catch (cause) {
+      const need = `a \`go\` command on PATH that is, or can fetch, ${GO_TOOLCHAIN}`;
+      throw new Error(`This script compares with Go, and needs ${need}.`, { cause });
+    }
+  }
+  return environments.get(toolchain)!;
+}
 
 export function goEnv(name: 'GOROOT' | 'GOVERSION'): string {
-  try {
-    environment ??= JSON.parse(execFileSync('go', ['env', '-json'], { encoding: 'utf8' }));
-  } catch (cause) {
-    throw new Error('This script compares with Go, and found no working `go` command on PATH.', { cause });
-  }
-  return environment![name];
+  return environmentOf(GO_TOOLCHAIN)[name];
+}
+
+/** A folder of Go's own tree. A fetched toolchain lacks some, such as `test`: those are the installed Go's. */
+export function goFolder(name: string): string {
+  const folder = [GO_TOOLCHAIN, 'local']
+    .map((toolchain) => join(environmentOf(toolchain).GOROOT, name))
+    .find((candidate) => existsSync(candidate));
+  if (!folder) throw new Error(`The installed Go has no ${name}. Install Go from its official archive.`);
+  return folder;
 }
 
 /** A folder for what was made with this version of Go; safe to delete. */
@@ -50,7 +76,7 @@ export function buildGoTool(folder: string, env: Record<string, string> = {}): s
   return tool;
 }
 
-/** Under which our Go programs read the installed library: as for linux/amd64, without cgo. */
+/** Under which our Go programs read Go's library: as for linux/amd64, without cgo. */
 export function libraryEnv(): NodeJS.ProcessEnv {
   return { ...process.env, GOROOT: goEnv('GOROOT'), GOOS: 'linux', GOARCH: 'amd64', CGO_ENABLED: '0' };
 }

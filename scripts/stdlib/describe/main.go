@@ -6,9 +6,11 @@
 package main
 
 import (
+	"go/build"
 	"go/importer"
 	"go/token"
 	"go/types"
+	"io"
 	"log"
 	"os"
 	"path/filepath"
@@ -20,6 +22,9 @@ func main() {
 		log.Fatal("usage: describe FOLDER PATH...")
 	}
 	source := importer.ForCompiler(token.NewFileSet(), "source", nil)
+	if err := importCgo(source); err != nil {
+		log.Fatal(err)
+	}
 	lib := library{}
 	var roots []*types.Package
 	for _, path := range os.Args[2:] {
@@ -44,6 +49,17 @@ func main() {
 			log.Fatal(err)
 		}
 	}
+}
+
+// importCgo loads runtime/cgo with its files that import "C", one of which declares Incomplete.
+// Given a way to open files, the importer runs no C compiler.
+func importCgo(source types.Importer) error {
+	saved := build.Default
+	defer func() { build.Default = saved }()
+	build.Default.CgoEnabled = true
+	build.Default.OpenFile = func(path string) (io.ReadCloser, error) { return os.Open(path) }
+	_, err := source.Import("runtime/cgo")
+	return err
 }
 
 func write(file, text string) error {
