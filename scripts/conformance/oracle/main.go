@@ -23,6 +23,8 @@ type sourcePackage struct {
 	// ImportedAs lists the paths by which the program's other packages may import this one.
 	ImportedAs []string
 	Files      []sourceFile
+	// GoVersion is the language version, as go.mod or the flag -lang gives it; empty for the newest.
+	GoVersion string
 	// OnlyImported says that no verdict is wanted, so its function bodies need no check.
 	OnlyImported bool
 }

@@ -10,6 +10,7 @@ import (
 	"go/scanner"
 	"go/token"
 	"go/types"
+	"io"
 	"io/fs"
 	"log"
 	"os"
@@ -109,6 +110,7 @@ func (p *program) check(u *unit) {
 			u.note(&u.verdict.TypeErrors, e.Pos, e.Msg)
 		}
 	}}
+	config.GoVersion = u.source.GoVersion
 	config.IgnoreFuncBodies = u.source.OnlyImported
 	u.pkg, _ = config.Check(u.source.Path, p.fset, u.files, u.info)
 	sortFindings(u.verdict.TypeErrors)
@@ -152,9 +154,21 @@ func (p *program) Import(path string) (*types.Package, error) {
 	if fs.ValidPath(path) && path != "." && !strings.HasPrefix(path, "cmd/") {
 		for _, candidate := range []string{path, "vendor/" + path} {
 			if _, err := os.Stat(filepath.Join(build.Default.GOROOT, "src", candidate)); err == nil {
+				if candidate == "runtime/cgo" {
+					defer withCgoFiles()()
+				}
 				return installed.Import(candidate)
 			}
 		}
 	}
 	return nil, errors.New("no such package")
+}
+
+// withCgoFiles has the importer read the files that import "C", until restore is called. Given a
+// way to open files, it runs no C compiler.
+func withCgoFiles() (restore func()) {
+	saved := build.Default
+	build.Default.CgoEnabled = true
+	build.Default.OpenFile = func(path string) (io.ReadCloser, error) { return os.Open(path) }
+	return func() { build.Default = saved }
 }
