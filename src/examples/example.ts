@@ -9,4 +9,6 @@ export interface Example {
   group: ExampleGroup;
   dialect: Dialect;
   text: string;
+  /** Its errors are its point. */
+  meantToFail: boolean;
 }

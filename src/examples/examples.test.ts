@@ -41,12 +41,13 @@ test('the menu lists every program once', () => {
   expect(examples.map(({ id }) => id).sort()).toEqual(files.sort());
 });
 
-describe.each(examples)('$id', ({ id, text, dialect }) => {
+describe.each(examples)('$id', ({ id, text, dialect, meantToFail }) => {
   test('has the intended errors and hints', async () => {
     const { errors, hints } = await outcomeOf({ text, dialect });
     expect(errors.map(({ message }) => message)).toEqual(
       expected[id][0].map((part) => expect.stringContaining(part)),
     );
+    expect(meantToFail).toBe(errors.length > 0);
     expect(hints.map(({ name, type }) => `${name}: ${type}`)).toEqual(
       expect.arrayContaining(expected[id][1]),
     );
