@@ -83,7 +83,7 @@ export interface Checker {
 export interface FunctionState {
   signature: Signature;
   resultVariables: Variable[];
-  /** Of the enclosing declaration: the function's own or its receiver's. */
+  /** Of the enclosing declaration: its receiver's, then its own. */
   typeParams: TypeParam[];
   /** Shared with the function literals inside. */
   unused: Set<Variable>;
@@ -119,6 +119,7 @@ export function newInfo(): Info {
     defs: new Map(),
     uses: new Map(),
     selections: new Map(),
+    promotedKeys: new Map(),
     instances: new Map(),
     implicits: new Map(),
     scopes: new Map(),

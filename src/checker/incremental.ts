@@ -55,6 +55,7 @@ function forget(info: Info, body: Block): void {
       info.uses.delete(node);
       info.defs.delete(node);
       info.instances.delete(node);
+      info.promotedKeys.delete(node);
     } else if (node.kind === 'Selector') {
       info.selections.delete(node);
     } else {

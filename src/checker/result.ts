@@ -102,7 +102,9 @@ export interface Info {
   uses: Map<ast.Ident, Entity>;
   /** Every selector but a qualified identifier. */
   selections: Map<ast.Selector, Selection>;
-  /** By the identifier that names the generic function or type. */
+  /** For a key of a struct literal that names a promoted field, its path as in a `Selection`. It passes no pointer. */
+  promotedKeys: Map<ast.Ident, number[]>;
+  /** By the identifier that names the generic function, method or type. A method's lacks the receiver's type arguments. */
   instances: Map<ast.Ident, Instance>;
   /** The variable of each clause of a type switch, and the name of an import that gives none. */
   implicits: Map<ast.CaseClause | ast.ImportSpec, Entity>;

@@ -54,7 +54,6 @@ describe('one error, in the words of go/parser', () => {
     ['func f(a ...int, b int) {}', 'can only use ... with final parameter'],
     ['func f[P]() {}', 'missing type constraint'],
     ['func f[]() {}', 'empty type parameter list'],
-    ['func (T) m[P any]() {}', 'method must have no type parameters'],
     ['type F func[P any]()', 'function type must have no type parameters'],
     ['type I interface{ M[P any]() }', 'interface method must have no type parameters'],
     ['type S struct{ (T) }', 'cannot parenthesize embedded type'],

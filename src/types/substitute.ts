@@ -3,7 +3,7 @@ import { spendStep } from './budget';
 import { derivedMethod, newInterface, newNamed, newTypeParam } from './create';
 import type { Field, Method } from './entity';
 import { STEPS_BEFORE_MEMO } from './limits';
-import { methodsOf, typeOf, underlying } from './resolve';
+import { constraintOf, methodsOf, typeOf, underlying } from './resolve';
 import type {
   Alias,
   InstanceCache,
@@ -184,10 +184,34 @@ function newInstance(generic: Named, typeArgs: Type[]): Named {
     methodsOf(generic).map((declared) => {
       const method = derivedMethod(declared, null);
       method.owner = instance;
-      method.resolve = () => substitute(typeOf(declared), declared.receiverTypeParams, typeArgs);
+      method.resolve = () => methodSignature(declared, typeArgs);
       return method;
     });
   return instance;
+}
+
+/** A generic method gets new type parameters in each instance, since their constraints may mention the receiver's. */
+function methodSignature(declared: Method, receiverArgs: Type[]): Signature {
+  const signature = typeOf(declared);
+  const { receiverTypeParams } = declared;
+  if (signature.typeParams.length === 0) return substitute(signature, receiverTypeParams, receiverArgs);
+  const typeParams = copyTypeParams(signature.typeParams, receiverTypeParams, receiverArgs);
+  const params = [...signature.typeParams, ...receiverTypeParams];
+  return { ...substitute(signature, params, [...typeParams, ...receiverArgs]), typeParams };
+}
+
+/** New type parameters for the same declarations. Their constraints have `outerArgs` for `outer`. */
+export function copyTypeParams(
+  params: TypeParam[],
+  outer: TypeParam[] = [],
+  outerArgs: Type[] = [],
+): TypeParam[] {
+  const copies = params.map(({ name, entity, index }) => newTypeParam(name, entity, index));
+  copies.forEach((copy, i) => {
+    copy.resolve = () =>
+      substitute(constraintOf(params[i]), [...params, ...outer], [...copies, ...outerArgs]);
+  });
+  return copies;
 }
 
 /** The signature of a generic function with its type arguments filled in. */

@@ -35,8 +35,8 @@ export function newFunction(outer: Context, decl: FuncDecl): DeclaredFunction {
     entity.knownType = signature;
     const declareReceiver = entity.kind === 'method' ? resolveReceiver(ctx, decl, entity) : null;
     const own = declareTypeParams(ctx, decl.typeParams, null);
-    typeParams = entity.kind === 'method' ? entity.receiverTypeParams : own;
-    if (entity.kind === 'func') signature.typeParams = own;
+    typeParams = entity.kind === 'method' ? [...entity.receiverTypeParams, ...own] : own;
+    signature.typeParams = own;
     own.forEach((param) => constraintOf(param));
     // Parameters share the scope with type parameters, but their types must not see the receiver.
     const types = declareReceiver === null ? ctx : { ...ctx, scope: copyOf(ctx.scope) };
@@ -75,6 +75,5 @@ function checkSpecialCases(ctx: Context, decl: FuncDecl, { params, results }: Si
       refuse(`func ${name.name} must have no arguments and no return values`);
     if (body === null && name.name === 'init') return refuse('func init must have a body');
   }
-  if (receiver !== null && typeParams.length > 0) refuse('methods cannot have type parameters');
-  else if (body === null && typeParams.length > 0) refuse('generic function is missing function body');
+  if (body === null && typeParams.length > 0) refuse('generic function is missing function body');
 }

@@ -1,22 +1,19 @@
-import type { CompositeLit, Expr, KeyValue } from '../../syntax/tree/ast';
+import type { CompositeLit, Expr } from '../../syntax/tree/ast';
 import { basic } from '../../types/basic';
 import { constantText } from '../../types/constants/constant';
-import type { Field } from '../../types/entity';
-import { hasName, isExported } from '../../types/names';
 import { isInvalid } from '../../types/predicates';
 import { coreType } from '../../types/type-set';
-import type { MapOf, Struct, Type } from '../../types/type';
-import { assign } from '../operands/assignability';
+import type { MapOf, Type } from '../../types/type';
 import type { Context } from '../context';
 import { excuseFromUse } from '../declarations/declare';
 import { newDuplicateFinder } from '../operands/duplicate-constants';
-import { evaluateAnyway, evaluateElement, evaluateValue, record } from './expressions';
+import { evaluateAnyway, evaluateElement, record } from './expressions';
 import { checkIndex } from './indexing';
-import { type Message, msg } from '../diagnostics/message';
+import { msg } from '../diagnostics/message';
 import { invalid, isBad, operand } from '../operands/operand';
-import { closer, report } from '../diagnostics/report';
+import { report } from '../diagnostics/report';
 import type { Operand } from '../result';
-import { nearMissText } from './selectors';
+import { checkStructLiteral } from './struct-literals';
 import { resolveType, resolveValueType } from '../type-expressions/type-expressions';
 
 /** `expected` is the type that an enclosing literal gives to one that names none. */
@@ -40,7 +37,7 @@ export function evaluateCompositeLit(ctx: Context, expr: CompositeLit, expected:
   const core = coreType(base);
   switch (core?.kind) {
     case 'struct':
-      checkStruct(ctx, expr, base, core);
+      checkStructLiteral(ctx, expr, base, core);
       break;
     case 'array':
       checkSequence(ctx, expr, core.element, core.length < 0 ? Infinity : core.length);
@@ -69,86 +66,6 @@ function checkLoosely(ctx: Context, elements: Expr[]): void {
   evaluateAnyway(ctx, elements);
 }
 
-function checkStruct(ctx: Context, expr: CompositeLit, type: Type, struct: Struct): void {
-  const { elements } = expr;
-  if (elements.length === 0) return;
-  const isKeyed = elements.find((element) => element.kind !== 'BadExpr')?.kind === 'KeyValue';
-  const seen = new Set<Field>();
-  for (const [i, element] of elements.entries()) {
-    if (element.kind === 'BadExpr') continue;
-    if (isKeyed !== (element.kind === 'KeyValue')) {
-      report(ctx, element, 'invalid-literal', 'mixture of field:value and value elements in struct literal');
-      evaluateAnyway(ctx, [element]);
-      continue;
-    }
-    const x = evaluateValue(ctx, element.kind === 'KeyValue' ? element.value : element);
-    const field =
-      element.kind === 'KeyValue'
-        ? keyedField(ctx, element, type, struct, seen)
-        : positionalField(ctx, element, i, type, struct);
-    if (field !== null) assign(ctx, x, field.type, 'struct literal');
-  }
-  const isWhole = !struct.damaged && elements.every((element) => element.kind !== 'BadExpr');
-  if (!isKeyed && isWhole && elements.length < struct.fields.length) {
-    report(ctx, closer(expr), 'invalid-literal', msg`too few values in struct literal of type ${type}`);
-  }
-}
-
-function keyedField(
-  ctx: Context,
-  { key }: KeyValue,
-  type: Type,
-  struct: Struct,
-  seen: Set<Field>,
-): Field | null {
-  if (key.kind !== 'Ident') {
-    if (key.kind !== 'BadExpr')
-      report(ctx, key, 'invalid-literal', msg`invalid field name ${key} in struct literal`);
-    return null;
-  }
-  const { name } = key;
-  const field = struct.fields.find((candidate) => name !== '_' && hasName(candidate, name, ctx.checker.pkg));
-  if (field === undefined) {
-    if (!struct.damaged) report(ctx, key, 'unknown-field', unknownFieldText(ctx, name, type, struct));
-    return null;
-  }
-  ctx.checker.info.uses.set(key, field);
-  if (seen.has(field)) report(ctx, key, 'duplicate-key', `duplicate field name ${name} in struct literal`);
-  seen.add(field);
-  return field;
-}
-
-function unknownFieldText(ctx: Context, name: string, type: Type, { fields }: Struct): Message {
-  const similar =
-    fields.find((field) => name !== '_' && field.name.toLowerCase() === name.toLowerCase()) ?? null;
-  if (similar?.name === name)
-    return msg`cannot refer to unexported field ${name} in struct literal of type ${type}`;
-  return nearMissText(
-    ctx,
-    similar,
-    name,
-    (hint) => msg`unknown field ${name} in struct literal of type ${type}${hint.replace('field ', '')}`,
-  );
-}
-
-function positionalField(
-  ctx: Context,
-  element: Expr,
-  index: number,
-  type: Type,
-  struct: Struct,
-): Field | null {
-  if (struct.damaged) return null;
-  const field = struct.fields.at(index);
-  if (index === struct.fields.length) {
-    report(ctx, element, 'invalid-literal', msg`too many values in struct literal of type ${type}`);
-  }
-  if (field === undefined || isExported(field.name) || field.pkg === ctx.checker.pkg) return field ?? null;
-  const message = msg`implicit assignment to unexported field ${field.name} in struct literal of type ${type}`;
-  report(ctx, element, 'unexported-name', message);
-  return null;
-}
-
 /** Checks the elements of an array or slice literal, and gives the length that they make. */
 function checkSequence(ctx: Context, { elements }: CompositeLit, elementType: Type, limit: number): number {
   const taken = elements.some(({ kind }) => kind === 'KeyValue') ? new Set<number>() : null;
@@ -171,8 +88,12 @@ function checkSequence(ctx: Context, { elements }: CompositeLit, elementType: Ty
     }
     if (isValid) taken?.add(index);
     length = Math.max(length, ++index);
-    const x = evaluateElement(ctx, element.kind === 'KeyValue' ? element.value : element, elementType);
-    assign(ctx, x, elementType, 'array or slice literal');
+    evaluateElement(
+      ctx,
+      element.kind === 'KeyValue' ? element.value : element,
+      elementType,
+      'array or slice literal',
+    );
   }
   return length;
 }
@@ -185,10 +106,10 @@ function checkMap(ctx: Context, { elements }: CompositeLit, type: MapOf): void {
       evaluateAnyway(ctx, [element]);
       continue;
     }
-    const key = assign(ctx, evaluateElement(ctx, element.key, type.key), type.key, 'map literal');
+    const key = evaluateElement(ctx, element.key, type.key, 'map literal');
     if (key.value !== null && !isInvalid(type.key) && earlierEqual(key) !== null) {
       report(ctx, key.expr, 'duplicate-key', `duplicate key ${constantText(key.value)} in map literal`);
     }
-    assign(ctx, evaluateElement(ctx, element.value, type.element), type.element, 'map literal');
+    evaluateElement(ctx, element.value, type.element, 'map literal');
   }
 }

@@ -16,7 +16,7 @@ import { specificTypes, whyConstraintOnly } from '../../types/type-set';
 import type { Type } from '../../types/type';
 import { explainUnassignable } from '../operands/assignability';
 import type { Context } from '../context';
-import { evaluateAnyway, evaluateValue } from './expressions';
+import { asValueFor, evaluate, evaluateAnyway } from './expressions';
 import { type Message, msg } from '../diagnostics/message';
 import { constantOperand, invalid, isBad, isNil, operand } from '../operands/operand';
 import { closer, reject, report } from '../diagnostics/report';
@@ -33,7 +33,7 @@ export function evaluateConversion(ctx: Context, call: Call, target: Type): Oper
     report(ctx, at, 'wrong-argument-count', msg`${problem} in conversion to ${target}`);
     return invalid(call);
   }
-  const x = evaluateValue(ctx, args[0]);
+  const x = asValueFor(ctx, evaluate(ctx, args[0]), target, 'conversion');
   const under = underlying(target);
   if (isBad(x) || under === basic.invalid) return invalid(call);
   const restriction = isInterface(target) && under.kind === 'interface' ? whyConstraintOnly(under) : null;

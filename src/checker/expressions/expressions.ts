@@ -13,7 +13,12 @@ import { evaluateCompositeLit } from './composite-literals';
 import { foldedConstant } from './constant-results';
 import type { Context } from '../context';
 import { evaluateFuncLit } from '../statements/function-bodies';
-import { instantiateFunctionValue, isGenericFunction, type Target } from '../generics/generic-functions';
+import {
+  instantiateFunctionValue,
+  isGenericFunction,
+  type Target,
+  writtenArguments,
+} from '../generics/generic-functions';
 import { evaluateIdent, evaluateQualified, qualifyingPackage } from './identifiers';
 import { evaluateIndex, evaluateSlice } from './indexing';
 import { msg } from '../diagnostics/message';
@@ -23,6 +28,7 @@ import type { Operand } from '../result';
 import { evaluateSelector } from './selectors';
 import { resolveType } from '../type-expressions/type-expressions';
 import { evaluateStar, evaluateUnary } from './unary';
+import { assign } from '../operands/assignability';
 
 /** An expression that begins with another one, its head. */
 type Link = ast.Binary | ast.Call | ast.Selector | ast.Index | ast.SliceExpr | ast.TypeAssertion;
@@ -174,7 +180,7 @@ export function nonGeneric(ctx: Context, x: Operand, target: Target | null = nul
 }
 
 /** Demands exactly one value. */
-function asValue(ctx: Context, x: Operand, target: Target | null = null): Operand {
+export function asValue(ctx: Context, x: Operand, target: Target | null = null): Operand {
   if (x.mode === 'variable' || x.mode === 'constant') return x;
   return single(ctx, asValues(ctx, nonGeneric(ctx, x, target)));
 }
@@ -183,11 +189,25 @@ export function evaluateValue(ctx: Context, expr: ast.Expr, target: Target | nul
   return asValue(ctx, evaluate(ctx, expr), target);
 }
 
-/** An element of a composite literal, which may be a literal that leaves out its type. */
-export function evaluateElement(ctx: Context, expr: ast.Expr, type: Type): Operand {
+/**
+ * Demands one value for a `type`, in a literal, a send, a map index or a conversion. Here Go infers
+ * the type arguments of a generic function only if none is written.
+ */
+export function asValueFor(ctx: Context, x: Operand, type: Type, where: string): Operand {
+  const infers = isGenericFunction(x) && writtenArguments(x).length === 0;
+  return asValue(ctx, x, infers ? { type, description: where } : null);
+}
+
+/** Evaluates an expression and assigns it to a `type`. */
+export function evaluateAssigned(ctx: Context, expr: ast.Expr, type: Type, where: string): Operand {
+  return assign(ctx, asValueFor(ctx, evaluate(ctx, expr), type, where), type, where);
+}
+
+/** An element of an array, slice or map literal, which may be a literal that leaves out its type. */
+export function evaluateElement(ctx: Context, expr: ast.Expr, type: Type, where: string): Operand {
   return expr.kind === 'CompositeLit'
-    ? record(ctx, evaluateCompositeLit(ctx, expr, type))
-    : evaluateValue(ctx, expr);
+    ? assign(ctx, record(ctx, evaluateCompositeLit(ctx, expr, type)), type, where)
+    : evaluateAssigned(ctx, expr, type, where);
 }
 
 /** One operand for each value of a call, or the operand itself. */

@@ -15,10 +15,9 @@ import {
 import { underlying } from '../../types/resolve';
 import { everyUnderlying, specificTypes } from '../../types/type-set';
 import type { Type, Underlying } from '../../types/type';
-import { assign } from '../operands/assignability';
 import type { Context } from '../context';
 import { commonPart } from '../operands/core-types';
-import { asTypeOrValue, evaluateAnyway, evaluateValue } from './expressions';
+import { asTypeOrValue, evaluateAnyway, evaluateAssigned, evaluateValue } from './expressions';
 import { applyTypeArguments, isGenericFunction } from '../generics/generic-functions';
 import { resolveInstance } from '../generics/instantiation';
 import { type Message, msg } from '../diagnostics/message';
@@ -44,7 +43,7 @@ export function evaluateIndex(ctx: Context, expr: Index, head: Operand): Operand
   const [index, extra] = expr.indices;
   if (extra !== undefined) report(ctx, extra, 'invalid-index', 'invalid operation: more than one index');
   if (key === null) checkIndex(ctx, index, knownLength(x));
-  else assign(ctx, evaluateValue(ctx, index), key, 'map index');
+  else evaluateAssigned(ctx, index, key, 'map index');
   withDefaultType(ctx, x);
   if (isInvalid(element)) return invalid(expr);
   if (key !== null) return operand('mapindex', element, expr);

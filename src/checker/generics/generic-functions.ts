@@ -1,11 +1,10 @@
 /** Instantiating a generic function: explicitly, in a call, or by the variable it is assigned to. */
 import type { Call, Expr, Index, Span } from '../../syntax/tree/ast';
 import { unparen } from '../../syntax/tree/walk';
-import { newTypeParam } from '../../types/create';
 import { isInvalid } from '../../types/predicates';
-import { constraintOf, underlying } from '../../types/resolve';
-import { instantiateSignature, substitute } from '../../types/substitute';
-import type { Signature, Type, TypeParam } from '../../types/type';
+import { copyTypeParams, instantiateSignature, substitute } from '../../types/substitute';
+import { coreType } from '../../types/type-set';
+import type { Signature, Type } from '../../types/type';
 import type { Context } from '../context';
 import { record } from '../expressions/expressions';
 import { infer, type InferenceProblem } from './inference';
@@ -26,7 +25,7 @@ export function isGenericFunction(x: Operand): boolean {
   return x.type.kind === 'signature' && x.type.typeParams.length > 0;
 }
 
-function writtenArguments(x: Operand): Expr[] {
+export function writtenArguments(x: Operand): Expr[] {
   const expr = unparen(x.expr);
   return expr.kind === 'Index' ? expr.indices : [];
 }
@@ -66,17 +65,11 @@ function instantiated(ctx: Context, x: Operand, typeArgs: Type[], at: Span = x.e
   return operand('value', type, x.expr);
 }
 
-/** Fresh copies of type parameters, so that those to be inferred differ from those in the arguments. */
-function renamed(params: TypeParam[]): TypeParam[] {
-  const copies = params.map(({ name, entity, index }) => newTypeParam(name, entity, index));
-  copies.forEach((copy, i) => (copy.resolve = () => substitute(constraintOf(params[i]), params, copies)));
-  return copies;
-}
-
 /** Adds a generic function's type parameters to the unknowns; gives its signature in their terms. */
 function addUnknowns(ctx: Context, problem: InferenceProblem, x: Operand): Operand {
   const generic = x.type as Signature;
-  const params = renamed(generic.typeParams);
+  // Those to be inferred must differ from those that the arguments mention.
+  const params = copyTypeParams(generic.typeParams);
   const written = writtenTypes(ctx, x);
   problem.unknowns.push(...params);
   problem.written.push(...params.map((_, i) => written.at(i) ?? null));
@@ -86,7 +79,8 @@ function addUnknowns(ctx: Context, problem: InferenceProblem, x: Operand): Opera
 /** A generic function used as a value. */
 export function instantiateFunctionValue(ctx: Context, x: Operand, target: Target | null): Operand {
   if (target !== null && isInvalid(target.type)) return invalid(x.expr);
-  const hasTarget = target !== null && underlying(target.type).kind === 'signature';
+  const wanted = target && coreType(target.type);
+  const hasTarget = target !== null && wanted?.kind === 'signature';
   if (!hasTarget && writtenArguments(x).length === 0) {
     return reject(
       ctx,
@@ -98,7 +92,7 @@ export function instantiateFunctionValue(ctx: Context, x: Operand, target: Targe
   const problem: InferenceProblem = { unknowns: [], written: [], equations: [], at: x.expr, prefix: '' };
   const { type } = addUnknowns(ctx, problem, x);
   if (hasTarget) {
-    const variable = operand('value', underlying(target.type), x.expr);
+    const variable = operand('value', wanted, x.expr);
     problem.equations.push({
       parameter: type,
       argument: variable,
@@ -119,8 +113,8 @@ export function instantiateCall(
   args: Operand[],
 ): { signature: Signature | null; args: Operand[] } | null {
   const declared = callee === null ? [] : (callee.type as Signature).typeParams;
-  const isRecursive = declared === ctx.fn?.typeParams;
-  const own = isRecursive ? renamed(declared) : declared;
+  const isRecursive = ctx.fn?.typeParams.includes(declared[0]) ?? false;
+  const own = isRecursive ? copyTypeParams(declared) : declared;
   const written = callee === null ? [] : writtenTypes(ctx, callee);
   const problem: InferenceProblem = {
     unknowns: [...own],

@@ -1,16 +1,18 @@
 /** Refuses generic code whose instances never end, such as `f[T]` calling `f[*T]`. */
 import type { Span } from '../../syntax/tree/ast';
 import { someComponent } from '../../types/components';
-import { unalias } from '../../types/resolve';
+import { typeOf, unalias } from '../../types/resolve';
 import type { Type, TypeParam } from '../../types/type';
 import type { Context, TypeFlow } from '../context';
 import { groupBy, stronglyConnected } from '../graph';
 import { msg } from '../diagnostics/message';
 import { relatedAt, report } from '../diagnostics/report';
 
-export function recordTypeFlow(ctx: Context, argument: Type, target: TypeParam, at: Span): void {
+export function recordTypeFlow(ctx: Context, argument: Type, { entity }: TypeParam, at: Span): void {
   // An imported declaration cannot refer back to this package.
-  if (target.entity?.pkg !== ctx.checker.pkg) return;
+  if (entity?.pkg !== ctx.checker.pkg) return;
+  // The method of an instance has copies of the declared type parameters.
+  const target = typeOf(entity) as TypeParam;
   const { flows } = ctx.findings;
   someComponent(argument, (part) => {
     if (part.kind === 'typeParam')

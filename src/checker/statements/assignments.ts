@@ -3,6 +3,7 @@ import type { Assignment, Expr, Ident, ReturnStmt } from '../../syntax/tree/ast'
 import { unparen } from '../../syntax/tree/walk';
 import { basic } from '../../types/basic';
 import type { Variable } from '../../types/entity';
+import { isTypeParam } from '../../types/predicates';
 import { typeOf } from '../../types/resolve';
 import type { Type } from '../../types/type';
 import { assign } from '../operands/assignability';
@@ -110,7 +111,9 @@ export function asDestination(ctx: Context, x: Operand): Operand {
 
 export function checkAssignment(ctx: Context, { left, right }: Assignment): void {
   const types = left.map((expr) => evaluateDestination(ctx, expr));
-  const values = pairValues(ctx, left, types, right);
+  // Only here does Go infer nothing from a variable whose type is a type parameter.
+  const targets = types.map((type) => (type !== null && isTypeParam(type) ? null : type));
+  const values = pairValues(ctx, left, targets, right);
   const isUnpacked = left.length > right.length;
   left.forEach((expr, i) => {
     const where = types[i] === null && !isUnpacked ? 'assignment to _ identifier' : 'assignment';

@@ -62,6 +62,7 @@ function yieldedBy({ params, results }: Signature): Iteration {
         : 'yield func does not return bool',
     );
   }
+  if (yields.variadic) return { cause: msg`: yield func of type ${yields} cannot be variadic` };
   return { types: yields.params.map(({ type }) => type) };
 }
 

@@ -12,7 +12,15 @@ import { constantSources, newConstant } from '../declarations/constant-declarati
 import { type Context, enter, runPostponed } from '../context';
 import { channelElement } from '../operands/core-types';
 import { declare, declareUnknown } from '../declarations/declare';
-import { asValues, evaluate, evaluateAnyway, evaluateValue, nonGeneric } from '../expressions/expressions';
+import {
+  asValue,
+  asValueFor,
+  asValues,
+  evaluate,
+  evaluateAnyway,
+  evaluateValue,
+  nonGeneric,
+} from '../expressions/expressions';
 import { msg } from '../diagnostics/message';
 import { isBad } from '../operands/operand';
 import { checkRange } from './range';
@@ -21,6 +29,7 @@ import { checkSelect, checkSwitch, checkTypeSwitch } from './switches';
 import { completeType, newDeclaredType } from '../declarations/type-declarations';
 import { withDefaultType } from '../operands/untyped';
 import { checkLocalVariables } from '../declarations/variable-declarations';
+import { isGenericFunction } from '../generics/generic-functions';
 
 /** Which statements without a label may leave this place. */
 export interface Branches {
@@ -154,10 +163,11 @@ function checkSuspendedCall(ctx: Context, keyword: 'go' | 'defer', call: ast.Cal
 
 function checkSend(ctx: Context, statement: ast.SendStmt): void {
   const channel = evaluateValue(ctx, statement.channel);
-  const x = evaluateValue(ctx, statement.value);
+  const value = evaluate(ctx, statement.value);
+  const x = isGenericFunction(value) ? value : asValue(ctx, value);
   const arrow = tokenAfter(ctx, statement.channel, '<-');
   const element = isBad(channel) || isBad(x) ? null : channelElement(ctx, arrow, channel, 'send');
-  if (element !== null) assign(ctx, x, element, 'send');
+  if (element !== null) assign(ctx, asValueFor(ctx, x, element, 'send'), element, 'send');
 }
 
 function checkIncDec(ctx: Context, { operand, operator }: ast.IncDecStmt): void {

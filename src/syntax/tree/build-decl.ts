@@ -2,7 +2,6 @@
 import type {
   ConstDecl,
   Decl,
-  FieldGroup,
   FuncDecl,
   Ident,
   ImportSpec,
@@ -30,7 +29,7 @@ import {
   spanOf,
 } from './reader';
 import * as T from '../grammar/terms.generated';
-import { identAt, tokenSpan } from '../scanning/tokens';
+import { identAt } from '../scanning/tokens';
 
 export interface PackageClause extends Span {
   kind: 'PackageClause';
@@ -127,12 +126,6 @@ function readImportDecl(reader: Reader): Decl[] {
   return decls;
 }
 
-function readMethodTypeParameters(reader: Reader, start: number, end: number): FieldGroup[] {
-  reject(reader, start, end, tokenSpan(reader.tokens, reader.start), 'method must have no type parameters');
-  readParameters(reader, false);
-  return [];
-}
-
 /** A function whose header is broken is checked under the name `_`, and its own name is left unknown. */
 function readFuncDecl(reader: Reader): Decl[] {
   const { tokens, start, end, findings } = reader;
@@ -141,10 +134,7 @@ function readFuncDecl(reader: Reader): Decl[] {
   advance(reader);
   const receiver = reader.type === T.Parameters ? readParameters(reader, true) : null;
   const name = readIdent(reader);
-  let typeParams: FieldGroup[] = [];
-  if (reader.type === T.TypeParameters) {
-    typeParams = receiver ? readMethodTypeParameters(reader, start, end) : readParameters(reader, false);
-  }
+  const typeParams = reader.type === T.TypeParameters ? readParameters(reader, false) : [];
   const type = readSignature(reader, reader.start, end);
   const hasBody = isNext(reader, T.Block, end);
   claimFaults(reader, start, hasBody ? reader.start : end);
