@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/build/content-security-policy';
@@ -12,6 +13,16 @@ export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
   plugins: [react(), notices.emit, contentSecurityPolicy(), sharingPlugins()],
+  resolve: {
+    alias: [
+      // monaco-vim names Monaco's files by their old paths, and its browser build holds a copy of some.
+      { find: /^monaco-editor\/esm\/vs\//, replacement: 'monaco-editor/' },
+      {
+        find: /^monaco-vim$/,
+        replacement: fileURLToPath(new URL('node_modules/monaco-vim/dist/index.mjs', import.meta.url)),
+      },
+    ],
+  },
   worker: { format: 'es', plugins: () => [notices.collect], rolldownOptions: { checks } },
   build: {
     outDir: siteFolder,
