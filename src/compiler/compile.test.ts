@@ -17,9 +17,9 @@ describe('refusals', () => {
       2,
     ],
     [
-      'import "runtime"\nfunc main() {\n\truntime.Stack(nil, true)\n}',
+      'import "runtime"\nfunc main() {\n\truntime.ReadMemStats(nil)\n}',
       'unsupported',
-      'Run does not have runtime.Stack',
+      'Run does not have runtime.ReadMemStats',
       4,
     ],
     [
@@ -29,9 +29,9 @@ describe('refusals', () => {
       3,
     ],
     [
-      'import "unsafe"\nfunc main() {\n\t_ = (*int)(unsafe.Pointer(new(uint)))\n}',
+      'import "unsafe"\nfunc main() {\n\t_ = unsafe.Pointer(uintptr(8))\n}',
       'unsupported',
-      'Run does not support converting unsafe.Pointer to another pointer type',
+      'Run does not support converting a uintptr to unsafe.Pointer, but as in unsafe.Pointer(uintptr(p) + n)',
       4,
     ],
     ['func other() {}', 'unsupported', 'function main is undeclared in the main package', null],
@@ -148,13 +148,13 @@ func main() { var x interface{ Called() } = T(0); x.Called() }`);
     const keywords =
       `break case catch const continue default else false for function get if let new null return set
       switch throw true try typeof var void while yield body constants deferrals depth frame main newError
-      panicText panicking resumed thrown types v value`.split(/\s+/);
+      panicText resumed thrown types v value`.split(/\s+/);
     const allowed = new Set([...keywords, ...Object.keys(support)]);
     for (const text of Object.values(texts)) {
       const withoutStrings = (await codeOf(text)).replace(/"(\\.|[^"\\])*"/g, '""');
       const names = new Set(withoutStrings.match(/(?<![\w.])[A-Za-z_$][\w$]*/g));
       const isMadeUp = (name) =>
-        /^([fgtvBCEKLST]\d+(twin|cell)?|(zero|copy|assign|equal|Class)_\d+)$/.test(name);
+        /^([fgtvBCEKLST]\d+(twin|cell|panic)?|(zero|copy|assign|equal|Class)_\d+)$/.test(name);
       expect([...names].filter((name) => !allowed.has(name) && !isMadeUp(name))).toEqual([]);
     }
   });
@@ -199,5 +199,35 @@ func (t *T) Add() *T { t.n++; return t }
 func f(n int) int { return n }
 func main() { ${statements} }`);
     expect(stderr).toBe(`${printed}\n`);
+  });
+});
+
+describe('options', () => {
+  const text = `package main
+func main() { println("top") }
+-- cmd/tool/main.go --
+package main
+import "runtime"
+func main() { _, file, line, _ := runtime.Caller(0); println(file, line) }
+-- cmd/tool/main_test.go --
+package main
+func init() { println("test") ; undefined( }
+`;
+  const mainPackage = 'play.ground/cmd/tool';
+
+  test.each([
+    [{}, 'top\n'],
+    [{ mainPackage }, 'cmd/tool/main.go 6\n'],
+    [{ mainPackage, ownLines: true }, 'cmd/tool/main.go 3\n'],
+  ])('%j, with test files left out', async (options, printed) => {
+    const withModule = `${text}-- go.mod --\nmodule play.ground\n`;
+    expect((await runForTest(withModule, 'go', options)).stderr).toBe(printed);
+  });
+
+  test('an exception in the compiler is called our fault', async () => {
+    const library = { ...testToolchain.library, load: async () => [] };
+    const { outcome } = await runForTest(text, 'go', { toolchain: { ...testToolchain, library } });
+    expect(outcome).toMatchObject({ reason: 'fault', message: expect.stringContaining('our fault') });
+    expect(outcome.obstacles[0].message).toContain('our fault');
   });
 });

@@ -2,9 +2,9 @@
 import { checkSnippet, importPaths } from '../checker/check';
 import { pathOf } from '../checker/declarations/imports';
 import type { Dialect } from '../dialects';
-import type { CheckedProgram, Diagnostic } from '../checker/result';
+import type { CheckedPackage, CheckedProgram, Diagnostic } from '../checker/result';
 import type { Program } from '../runtime/program';
-import type { StandardLibrary } from '../stdlib/library';
+import { LibraryLoadError, type StandardLibrary } from '../stdlib/library';
 import { bytePositionAt, indexLines } from '../syntax/lines';
 import type { ParsedSnippet } from '../syntax/parsed';
 import { parseSnippet } from '../snippet/parse';
@@ -20,8 +20,22 @@ export interface Toolchain {
   library: Library;
 }
 
-export type Compilation =
-  { kind: 'compiled'; program: Program } | { kind: 'refused'; refusal: Refusal; checked: CheckedProgram };
+interface Refused {
+  kind: 'refused';
+  refusal: Refusal;
+  checked: CheckedProgram;
+  /** What the compiler threw, for a refusal that is its fault. */
+  error?: unknown;
+}
+
+export type Compilation = { kind: 'compiled'; program: Program } | Refused;
+
+export interface CompileOptions {
+  /** The import path of the package to run. Without it, the one in the top folder, or else the first. */
+  mainPackage?: string;
+  /** Traces and `runtime.Caller` count lines from the start of each file, and not of the whole text. */
+  ownLines?: boolean;
+}
 
 const MAX_OBSTACLES = 20;
 
@@ -29,7 +43,7 @@ function errorsOf({ diagnostics }: CheckedProgram): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === 'error');
 }
 
-function refuse(checked: CheckedProgram, reason: Refusal['reason'], causes: Unsupported[]): Compilation {
+function refuse(checked: CheckedProgram, reason: Refusal['reason'], causes: Unsupported[]): Refused {
   const lines = indexLines(checked.snippet.text);
   const distinct = causes.filter(
     (cause, i) => reason === 'errors' || causes.findIndex(({ message }) => message === cause.message) === i,
@@ -42,22 +56,31 @@ function refuse(checked: CheckedProgram, reason: Refusal['reason'], causes: Unsu
       ...(at === null ? { line: null, column: null } : bytePositionAt(lines, at)),
     }));
   const errors = causes.length === 1 ? 'an error' : `${causes.length} errors`;
-  const message =
-    reason === 'errors'
-      ? `The program did not start: it has ${errors}.`
-      : 'The program checks, but cannot be run.';
+  const message = {
+    errors: `The program did not start: it has ${errors}.`,
+    unsupported: 'The program checks, but cannot be run.',
+    fault: "Run failed. This is our fault, not your program's.",
+  }[reason];
   return { kind: 'refused', refusal: { kind: 'refused', reason, message, obstacles }, checked };
 }
 
-function mainOf({ packages }: CheckedProgram): Func | undefined {
+function mainPackages({ packages }: CheckedProgram, { mainPackage }: CompileOptions): CheckedPackage[] {
+  return packages.filter(({ pkg }) => pkg.name === 'main' && pkg.path === (mainPackage ?? pkg.path));
+}
+
+function mainOf(checked: CheckedProgram, options: CompileOptions): Func | undefined {
   // A package comes after those that it imports, and the snippet's own is in its top folder.
-  const mains = packages.filter(({ pkg }) => pkg.name === 'main');
+  const mains = mainPackages(checked, options);
   const main = (mains.find(({ files }) => !files[0].path.includes('/')) ?? mains[0])?.pkg.lookup('main');
   return main?.kind === 'func' ? main : undefined;
 }
 
 /** What can be told without the library's source. */
-function structuralObstacles(checked: CheckedProgram, library: Library): Unsupported[] {
+function structuralObstacles(
+  checked: CheckedProgram,
+  library: Library,
+  options: CompileOptions,
+): Unsupported[] {
   const lacking = new Set(importPaths(checked.snippet).filter((path) => !library.has(path)));
   const obstacles = checked.snippet.files
     .flatMap((file) => file.decls)
@@ -69,11 +92,11 @@ function structuralObstacles(checked: CheckedProgram, library: Library): Unsuppo
         (spec) => new Unsupported(`Run does not have package ${pathOf(spec)}`, spec.path.from),
       );
     });
-  if (mainOf(checked) !== undefined) return obstacles;
-  const hasPackage = checked.packages.some(({ pkg }) => pkg.name === 'main');
-  const message = hasPackage
-    ? 'function main is undeclared in the main package'
-    : 'there is no package main to run';
+  if (mainOf(checked, options) !== undefined) return obstacles;
+  const message =
+    mainPackages(checked, options).length > 0
+      ? 'function main is undeclared in the main package'
+      : 'there is no package main to run';
   return [...obstacles, new Unsupported(message, null)];
 }
 
@@ -97,27 +120,62 @@ function lackingNames(againstApi: CheckedProgram, againstLibrary: CheckedProgram
       );
 }
 
-export function compile(text: string, dialect: Dialect, toolchain: Toolchain): Promise<Compilation> {
-  return compileParsed(parseSnippet(text), dialect, toolchain);
+/** As for `go run`, they are no part of the program, and nor are their errors. */
+function withoutTestFiles(snippet: ParsedSnippet): ParsedSnippet {
+  const tests = snippet.files.filter(({ path }) => path.endsWith('_test.go'));
+  return {
+    ...snippet,
+    files: snippet.files.filter((file) => !tests.includes(file)),
+    problems: snippet.problems.filter(
+      ({ from }) => !tests.some((file) => file.from <= from && from <= file.to),
+    ),
+  };
 }
 
+async function compileChecked(
+  checked: CheckedProgram,
+  dialect: Dialect,
+  library: Library,
+  options: CompileOptions,
+): Promise<Compilation> {
+  const obstacles = structuralObstacles(checked, library, options);
+  if (obstacles.length > 0) return refuse(checked, 'unsupported', obstacles);
+  const paths = importPaths(checked.snippet);
+  const packages = await library.load(['runtime', ...paths]);
+  const runnable =
+    paths.length === 0 ? checked : checkSnippet(checked.snippet, { dialect, importer: library.importer });
+  if (errorsOf(runnable).length > 0) return refuse(checked, 'unsupported', lackingNames(checked, runnable));
+  const program = link(runnable, mainOf(runnable, options)!, packages, options.ownLines ?? false);
+  return Array.isArray(program) ? refuse(checked, 'unsupported', program) : { kind: 'compiled', program };
+}
+
+export function compile(
+  text: string,
+  dialect: Dialect,
+  toolchain: Toolchain,
+  options: CompileOptions = {},
+): Promise<Compilation> {
+  return compileParsed(parseSnippet(text), dialect, toolchain, options);
+}
+
+/** Rejects with a `LibraryLoadError` if a package cannot be fetched. */
 export async function compileParsed(
-  snippet: ParsedSnippet,
+  parsed: ParsedSnippet,
   dialect: Dialect,
   { api, library }: Toolchain,
+  options: CompileOptions = {},
 ): Promise<Compilation> {
-  const paths = importPaths(snippet);
-  await api.load(paths);
+  const snippet = withoutTestFiles(parsed);
+  await api.load(importPaths(snippet));
   const checked = checkSnippet(snippet, { dialect, importer: api.importer });
   const errors = errorsOf(checked).map(({ message, from }) => new Unsupported(message, from));
   if (errors.length > 0) return refuse(checked, 'errors', errors);
-  const obstacles = structuralObstacles(checked, library);
-  if (obstacles.length > 0) return refuse(checked, 'unsupported', obstacles);
-
-  const packages = await library.load(['runtime', ...paths]);
-  const runnable =
-    paths.length === 0 ? checked : checkSnippet(snippet, { dialect, importer: library.importer });
-  if (errorsOf(runnable).length > 0) return refuse(checked, 'unsupported', lackingNames(checked, runnable));
-  const program = link(runnable, mainOf(runnable)!, packages);
-  return Array.isArray(program) ? refuse(checked, 'unsupported', program) : { kind: 'compiled', program };
+  try {
+    return await compileChecked(checked, dialect, library, options);
+  } catch (error) {
+    if (error instanceof LibraryLoadError) throw error;
+    const reason = error instanceof Error ? error.message : String(error);
+    const cause = new Unsupported(`the compiler failed, which is our fault: ${reason}`, null);
+    return { ...refuse(checked, 'fault', [cause]), error };
+  }
 }

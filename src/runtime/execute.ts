@@ -47,7 +47,7 @@ export function execute(program: Program, host: Host, loaded?: ProgramFunction):
   Error.stackTraceLimit = MAX_TRACE_FRAMES + 30;
   try {
     const entries = {} as Entries;
-    beginSession(host, entries, program.places);
+    beginSession(host, entries, program);
     Object.assign(entries, (loaded ?? parsed(program))(support, program.types.all, program.constants));
     const deadlock = runGoroutines(entries.main);
     if (deadlock === null) return exited(0);

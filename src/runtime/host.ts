@@ -7,13 +7,28 @@ export interface Output {
   text: string;
   /** Set when the text is a place in a trace, such as `prog.go:12`: the snippet's line, from 1. */
   line: number | null;
+  /** When it was written: milliseconds of the virtual clock since the start. */
+  time: number;
 }
 
 export interface Host {
-  /** `bytes` has one character for each byte; `line` is as in `Output`. */
-  write(stream: Stream, bytes: string, line: number | null): void;
+  /** `bytes` has one character for each byte; `line` and `time` are as in `Output`. */
+  write(stream: Stream, bytes: string, line: number | null, time: number): void;
   /** Fills the start of `buffer` from standard input and gives the count; 0 at the end. */
   read(buffer: Uint8Array): number;
+  /** The program's arguments, after its name. */
+  args?: string[];
+}
+
+/** A `Host.read` that gives the text as UTF-8. */
+export function readerOf(text: string): Host['read'] {
+  let unread = new TextEncoder().encode(text);
+  return (buffer) => {
+    const part = unread.subarray(0, buffer.length);
+    buffer.set(part);
+    unread = unread.subarray(part.length);
+    return part.length;
+  };
 }
 
 export type Ending =

@@ -7,7 +7,7 @@ export interface SourcePlace {
   /** As a trace shows it: `main.(*List).Push`. */
   functionName: string;
   path: string;
-  /** From 1, in the whole snippet. */
+  /** From 1, in the whole snippet, unless it was compiled with `ownLines`. */
   line: number;
 }
 
@@ -28,6 +28,10 @@ export interface Program {
   constants: Value[];
   /** By line of `code`, from 0. */
   places: (SourcePlace | undefined)[];
+  /** Where each of the snippet's functions starts, by its name in `code`. */
+  functions: Map<string, SourcePlace>;
+  /** The snippet's files that are not Go. */
+  dataFiles: { path: string; text: string }[];
 }
 
 /**

@@ -2,13 +2,14 @@
 import { Census } from './memory/census';
 import type { Ending, Host, Stream } from './host';
 import { OUTPUT_LIMIT_BYTES, TOO_MUCH_OUTPUT } from './limits';
-import type { Entries, SourcePlace } from './program';
+import { scheduler } from './goroutines/scheduler';
+import type { Entries, Program, SourcePlace } from './program';
 
-export interface Session {
+export interface Session extends Pick<Program, 'places' | 'functions' | 'dataFiles'> {
   host: Host;
   entries: Entries;
-  /** By line of the generated code. */
-  places: (SourcePlace | undefined)[];
+  /** Those that have been given a program counter. */
+  countedPlaces: SourcePlace[];
   written: number;
   census: Census;
   /** Since the last census. */
@@ -21,11 +22,14 @@ export interface Session {
 
 export const session = {} as Session;
 
-export function beginSession(host: Host, entries: Entries, places: Session['places']): void {
+export function beginSession(host: Host, entries: Entries, { places, functions, dataFiles }: Program): void {
   const fresh: Session = {
     host,
     entries,
     places,
+    functions,
+    dataFiles,
+    countedPlaces: [],
     written: 0,
     census: new Census(),
     largeAllocations: 0,
@@ -46,10 +50,15 @@ export class Halt {
   }
 }
 
-export function write(stream: Stream, bytes: string): void {
+/** Whatever the limit on output says. */
+export function writeAnyway(stream: Stream, bytes: string, line: number | null): void {
+  session.host.write(stream, bytes, line, Number(scheduler.clock.now) / 1e6);
+}
+
+export function write(stream: Stream, bytes: string, line: number | null = null): void {
   const room = OUTPUT_LIMIT_BYTES - session.written;
   const part = bytes.length > room ? bytes.slice(0, room) : bytes;
   session.written += part.length;
-  if (part !== '') session.host.write(stream, part, null);
+  if (part !== '') writeAnyway(stream, part, line);
   if (bytes.length > room) throw new Halt(TOO_MUCH_OUTPUT);
 }

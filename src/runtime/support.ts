@@ -72,6 +72,16 @@ export {
   stringToBytes,
   stringToRunes,
 } from './values/strings';
+export {
+  addToAddress,
+  elementAddress,
+  fromAddress,
+  sliceAt,
+  sliceData,
+  stringAt,
+  stringData,
+  toAddress,
+} from './values/unsafe';
 export { Complex, Iface, Member, NIL_SLICE, sliceOf } from './values/values';
 
 export const { fround, imul, max, min } = Math;

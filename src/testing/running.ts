@@ -1,11 +1,11 @@
 /** For tests: compiles and runs a snippet in this thread. */
 import type { Dialect } from '../dialects';
 import { execute } from '../runtime/execute';
-import type { Ending, Host } from '../runtime/host';
+import { readerOf, type Ending, type Host } from '../runtime/host';
 import { decodeText } from '../runtime/values/strings';
 import { readBundled } from '../stdlib/bundled';
 import { createStandardLibrary } from '../stdlib/library';
-import { compile, type Toolchain } from '../compiler/compile';
+import { compile, type CompileOptions, type Toolchain } from '../compiler/compile';
 import { createLibrary } from '../compiler/linking/library';
 import { bundledSources } from '../compiler/linking/library-bundled';
 import type { Refusal } from '../compiler/linking/refusal';
@@ -23,8 +23,18 @@ export const testToolchain: Toolchain = {
   library: createLibrary(bundledSources),
 };
 
-export async function runForTest(text: string, dialect: Dialect = 'proposal'): Promise<TestRun> {
-  const compilation = await compile(text, dialect, testToolchain);
+export interface TestOptions extends CompileOptions {
+  stdin?: string;
+  args?: string[];
+  toolchain?: Toolchain;
+}
+
+export async function runForTest(
+  text: string,
+  dialect: Dialect = 'proposal',
+  { stdin = '', args, toolchain = testToolchain, ...options }: TestOptions = {},
+): Promise<TestRun> {
+  const compilation = await compile(text, dialect, toolchain, options);
   if (compilation.kind === 'refused')
     return { stdout: '', stderr: '', links: [], outcome: compilation.refusal };
   const streams = { stdout: '', stderr: '' };
@@ -34,7 +44,8 @@ export async function runForTest(text: string, dialect: Dialect = 'proposal'): P
       streams[stream] += bytes;
       if (line !== null) links.push(line);
     },
-    read: () => 0,
+    read: readerOf(stdin),
+    args,
   };
   const outcome = execute(compilation.program, host);
   return { stdout: decodeText(streams.stdout), stderr: decodeText(streams.stderr), links, outcome };

@@ -5,7 +5,7 @@ import { createOutputSender } from './run-output';
 import { createRunService } from './run-service';
 
 const request = { text: 'package main', dialect: 'go' };
-const chunk = (text, stream = 'stdout', line = null) => ({ stream, text, line });
+const chunk = (text, stream = 'stdout', line = null) => ({ stream, text, line, time: 0 });
 
 describe('the client', () => {
   let workers, events, runner;
@@ -91,9 +91,9 @@ describe('output', () => {
   test('a character may be split between writes, and bad bytes become U+FFFD', () => {
     const sent = [];
     const sender = createOutputSender((chunks) => sent.push(...chunks));
-    sender.write('stdout', 'a\xc3', null);
-    sender.write('stderr', '\xff', null);
-    sender.write('stdout', '\xa9\xe4', null);
+    sender.write('stdout', 'a\xc3', null, 0);
+    sender.write('stderr', '\xff', null, 0);
+    sender.write('stdout', '\xa9\xe4', null, 0);
     sender.close();
     expect(sent).toEqual([chunk('a'), chunk('\ufffd', 'stderr'), chunk('é'), chunk('\ufffd')]);
   });
@@ -104,7 +104,7 @@ describe('output', () => {
       (chunks) => sent.push(...chunks),
       () => 0,
     );
-    for (let i = 0; i < 100_000; i++) sender.write('stdout', 'x', null);
+    for (let i = 0; i < 100_000; i++) sender.write('stdout', 'x', null, 0);
     sender.close();
     expect(sent.length).toBeLessThan(21_000);
     expect(sent.map(({ text }) => text).join('')).toHaveLength(100_000);

@@ -78,7 +78,9 @@ export function createRunner(startWorker: () => Worker = startRunWorker): Runner
   function receive(message: FromWorker, run: Run): void {
     if (message.kind === 'ended') {
       // After a fault of ours, nothing that the worker holds is trusted.
-      (message.outcome.kind === 'failed' ? abandon : finish)(message.outcome);
+      const { outcome } = message;
+      const isFault = outcome.kind === 'failed' || (outcome.kind === 'refused' && outcome.reason === 'fault');
+      (isFault ? abandon : finish)(outcome);
     } else if (message.kind === 'started') {
       clearTimeout(run.deadline);
       run.deadline = setTimeout(() => interrupt(OUT_OF_TIME), TIME_LIMIT_MS);
@@ -113,7 +115,7 @@ export function createRunner(startWorker: () => Worker = startRunWorker): Runner
     if (worker === null) send({ kind: 'prepare' });
   }
 
-  function run({ text, dialect }: RunRequest, listener: RunListener): void {
+  function run({ text, dialect, stdin, args, mode }: RunRequest, listener: RunListener): void {
     if (current !== null) abandon(STOPPED);
     current = {
       listener,
@@ -121,7 +123,7 @@ export function createRunner(startWorker: () => Worker = startRunWorker): Runner
       held: [],
       pause: null,
     };
-    send({ kind: 'run', text, dialect });
+    send({ kind: 'run', text, dialect, stdin, args, mode });
   }
 
   return { run, stop: () => interrupt(STOPPED), prepare, dispose: () => abandon(STOPPED) };

@@ -7,7 +7,7 @@ import type { Host, Output, Stream } from '../runtime/host';
  */
 const BURST = 20_000;
 
-export interface OutputSender extends Host {
+export interface OutputSender extends Pick<Host, 'write'> {
   /** Sends what is held back, and the end of any unfinished character. */
   close(): void;
 }
@@ -15,7 +15,8 @@ export interface OutputSender extends Host {
 /** Joins text to the last chunk where it can. */
 export function appendOutput(chunks: Output[], chunk: Output): void {
   const last = chunks.at(-1);
-  if (last?.stream === chunk.stream && last.line === null && chunk.line === null) last.text += chunk.text;
+  const continues = last?.stream === chunk.stream && last.time === chunk.time;
+  if (continues && last.line === null && chunk.line === null) last.text += chunk.text;
   else if (chunk.text !== '') chunks.push({ ...chunk });
 }
 
@@ -34,6 +35,7 @@ export function createOutputSender(
   let held: Output[] = [];
   let allowance = BURST;
   let counted = now();
+  let lastTime = 0;
 
   function flush(isLast: boolean): void {
     const chunks: Output[] = [];
@@ -44,21 +46,22 @@ export function createOutputSender(
       });
     }
     for (const stream of isLast ? (['stdout', 'stderr'] as const) : []) {
-      appendOutput(chunks, { stream, text: decoders[stream].decode(), line: null });
+      appendOutput(chunks, { stream, text: decoders[stream].decode(), line: null, time: lastTime });
     }
     held = [];
     if (chunks.length > 0) send(chunks);
   }
 
-  function write(stream: Stream, bytes: string, line: number | null): void {
-    appendOutput(held, { stream, text: bytes, line });
-    const time = now();
-    allowance = Math.min(BURST, allowance + Math.max(time - counted, 0));
-    counted = time;
+  function write(stream: Stream, bytes: string, line: number | null, time: number): void {
+    appendOutput(held, { stream, text: bytes, line, time });
+    lastTime = time;
+    const realTime = now();
+    allowance = Math.min(BURST, allowance + Math.max(realTime - counted, 0));
+    counted = realTime;
     if (allowance < 1) return;
     allowance--;
     flush(false);
   }
 
-  return { write, read: () => 0, close: () => flush(true) };
+  return { write, close: () => flush(true) };
 }

@@ -8,6 +8,11 @@ export type { Output };
 export interface RunRequest {
   text: string;
   dialect: Dialect;
+  stdin?: string;
+  /** After the program's name. */
+  args?: string[];
+  /** `run` unless given. */
+  mode?: 'run' | 'test';
 }
 
 /** Each has a `message` to show as it is. */

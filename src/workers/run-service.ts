@@ -1,6 +1,7 @@
 /** What the run worker does with each message. */
 import { compile, type Toolchain } from '../compiler/compile';
 import { execute } from '../runtime/execute';
+import { readerOf } from '../runtime/host';
 import { LibraryLoadError } from '../stdlib/library';
 import { importProgram } from './import-program';
 import { createOutputSender } from './run-output';
@@ -24,7 +25,7 @@ func main() {
 const WARM_UP_ROUNDS = 6;
 
 async function run(
-  { text, dialect }: RunRequest,
+  { text, dialect, stdin = '', args }: RunRequest,
   toolchain: Toolchain,
   post: (message: FromWorker) => void,
 ): Promise<Outcome> {
@@ -34,7 +35,7 @@ async function run(
     if (compilation.kind === 'refused') return compilation.refusal;
     const loaded = await importProgram(compilation.program);
     post({ kind: 'started' });
-    return execute(compilation.program, output, loaded);
+    return execute(compilation.program, { write: output.write, read: readerOf(stdin), args }, loaded);
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
     const message =

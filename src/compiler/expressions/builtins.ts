@@ -1,15 +1,16 @@
-/** The built-in functions, and those of package unsafe. */
-import { layoutOf } from '../../runtime/descriptors/layout';
+/** The built-in functions. */
 import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
-import { unparen } from '../../syntax/tree/walk';
+import { isExported } from '../../types/names';
 import type { Body } from '../functions/body';
 import { newPointer } from './composites';
 import { integerValue } from './constants';
 import { assigned } from './conversions';
 import { expression, expressionList } from './expressions';
 import { LENGTH } from '../integers/kinds';
+import { recoverable } from '../functions/unit';
 import { mapCall } from './places';
+import { unsafeCall } from './unsafe';
 import {
   boundedValue,
   discard,
@@ -112,8 +113,7 @@ export function applyBuiltin(body: Body, name: string, values: Value[]): Value[]
     case 'copy':
       return [copy(body, values)];
     case 'recover':
-      body.state.body.unit.recovers = true;
-      return [stableValue(body.hold('recover(panicking)'), build.types.any)];
+      return [stableValue(body.hold(`recover(${recoverable(body.unit)})`), build.types.any)];
     case 'panic':
       body.emit(`throw newPanic(${assigned(body, first, build.types.any).code});`);
       break;
@@ -135,23 +135,9 @@ export function applyBuiltin(body: Body, name: string, values: Value[]): Value[]
       print(body, values, name === 'println');
       break;
     default:
-      body.unsupported(`unsafe.${name}`);
+      throw new Error(`${name} is not a statement`);
   }
   return [];
-}
-
-/** Where the type involves a type parameter, the checker could not make these constants. */
-function measure(body: Body, name: string, operand: ast.Expr): number {
-  if (name !== 'Offsetof') return layoutOf(body.typeOf(operand))[name === 'Sizeof' ? 'size' : 'alignment'];
-  const selector = unparen(operand) as ast.Selector;
-  let type = body.typeOf(selector.base);
-  if (type.kind === 'pointer') type = type.element;
-  let offset = 0;
-  for (const index of body.info.selections.get(selector)!.path) {
-    offset += layoutOf(type).offsets[index];
-    type = type.as('struct').fields[index].type;
-  }
-  return offset;
 }
 
 function newVariable(body: Body, operand: ast.Expr): Value {
@@ -163,9 +149,7 @@ function newVariable(body: Body, operand: ast.Expr): Value {
 export function builtinCall(body: Body, name: string, expr: ast.Call): Value[] {
   if (name === 'make') return [pinned(body, make(body, expr))];
   if (name === 'new') return [newVariable(body, expr.args[0])];
-  if (name === 'Sizeof' || name === 'Alignof' || name === 'Offsetof') {
-    return [integerValue(BigInt(measure(body, name, expr.args[0])), body.typeOf(expr))];
-  }
+  if (isExported(name)) return [unsafeCall(body, name, expr)];
   const values = expressionList(body, expr.args);
   switch (name) {
     case 'len':

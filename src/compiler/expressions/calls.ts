@@ -13,6 +13,7 @@ import { expression, expressionList } from './expressions';
 import { declaredFunction, functionLiteral } from '../functions/functions';
 import { intrinsicOf, nativeOf } from './intrinsics';
 import { callMethod, selectMethod } from './methods';
+import { addressConversion } from './unsafe';
 import { newCallNode, type CallNode, type Unit } from '../functions/unit';
 import { frozen, stableValue, valueOf, zeroValue, type Value } from '../functions/value';
 
@@ -105,7 +106,8 @@ function conversion(body: Body, expr: ast.Call): Value {
   const type = body.typeOf(expr.callee);
   const { value: constant } = body.info.operands.get(expr.args[0])!;
   const { shape } = type;
-  if (constant === null || shape.kind === 'interface' || shape.kind === 'unsafe.Pointer') {
+  if (shape.kind === 'unsafe.Pointer') return addressConversion(body, expr.args[0], type);
+  if (constant === null || shape.kind === 'interface') {
     return converted(body, expression(body, expr.args[0]), type);
   }
   // The target was a type parameter or is a slice, so the checker has left the constant as it was.

@@ -29,7 +29,9 @@ function fromInteger(body: Body, value: Value, type: RuntimeType): Value {
         type,
       );
     case 'unsafe.Pointer':
-      return body.unsupported('converting a uintptr to unsafe.Pointer');
+      return body.unsupported(
+        'converting a uintptr to unsafe.Pointer, but as in unsafe.Pointer(uintptr(p) + n)',
+      );
     default:
       return convertInteger(body, value, type);
   }
@@ -79,9 +81,11 @@ export function converted(body: Body, value: Value, type: RuntimeType): Value {
         `${type.element.kind === 'uint8' ? 'stringToBytes' : 'stringToRunes'}(${value.code})`,
         type,
       );
+    case 'pointer':
+      return valueOf(`toAddress(${value.code},${body.build.typeName(value.type)})`, type);
     case 'unsafe.Pointer':
-      // Values have no bytes here that could be read as another type.
-      if (type.kind === 'pointer') body.unsupported('converting unsafe.Pointer to another pointer type');
+      if (type.kind === 'pointer')
+        return valueOf(`fromAddress(${value.code},${body.build.typeName(type)})`, type);
       return valueOf(`addressOf(${value.code},${body.build.typeName(value.type)})`, type);
     default:
       return { ...value, type };

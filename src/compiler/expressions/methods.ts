@@ -4,6 +4,7 @@ import { findMethod, type MethodPath } from '../../runtime/descriptors/method-se
 import { typeText } from '../../runtime/descriptors/type-text';
 import { memberKey, type RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
+import { isTypeParam } from '../../types/predicates';
 import { Body } from '../functions/body';
 import type { Build } from '../linking/build';
 import { escaped, invoke, unitCallee, type Callee } from './calls';
@@ -20,6 +21,8 @@ export interface SelectedMethod {
   /** As the method takes it: of the declared receiver type, or of the interface. */
   receiver: Value;
   signature: RuntimeType;
+  /** Set where the method is a type parameter's. `receiver` is then the operand as it is, and this takes it. */
+  forwarder?: Unit;
 }
 
 function select(body: Body, base: Place, baseType: RuntimeType, found: MethodPath): SelectedMethod {
@@ -45,8 +48,13 @@ function methodAt(body: Body, expr: ast.Selector): MethodPath {
   return findMethod(body.typeOf(expr.base), memberName(body.info.selections.get(expr)!.member))!;
 }
 
+/** A type parameter's method is like an interface's: pointers on the way to it are followed when it is called. */
 export function selectMethod(body: Body, expr: ast.Selector): SelectedMethod {
-  return select(body, placeOf(body, expr.base), body.typeOf(expr.base), methodAt(body, expr));
+  const [base, type, found] = [placeOf(body, expr.base), body.typeOf(expr.base), methodAt(body, expr)];
+  if (type.kind === 'interface' || !isTypeParam(body.info.operands.get(expr.base)!.type))
+    return select(body, base, type, found);
+  const forwarder = methodFunction(body.build, type, found);
+  return { found, receiver: frozen(body, load(body, base)), signature: selectedSignature(found), forwarder };
 }
 
 function declaredMethod(build: Build, { method, owner }: MethodPath): Unit {
@@ -67,9 +75,10 @@ function callThroughInterface(
 }
 
 export function callMethod(body: Body, method: SelectedMethod, args: Value[]): Value[] {
-  const { found, receiver, signature } = method;
-  if (found.owner.kind === 'interface') return callThroughInterface(body, method, args);
-  return invoke(body, unitCallee(body, declaredMethod(body.build, found), signature), [receiver, ...args]);
+  const { found, receiver, signature, forwarder } = method;
+  if (!forwarder && found.owner.kind === 'interface') return callThroughInterface(body, method, args);
+  const unit = forwarder ?? declaredMethod(body.build, found);
+  return invoke(body, unitCallee(body, unit, signature), [receiver, ...args]);
 }
 
 function nilReceiverMessage({ method, owner }: MethodPath): string {
@@ -107,9 +116,10 @@ export function methodFunction(build: Build, type: RuntimeType, found: MethodPat
 }
 
 /** For a call that is made later: the function, and the receiver to pass to it first. */
-export function detachedMethod(body: Body, { found, receiver, signature }: SelectedMethod): [Callee, Value] {
+export function detachedMethod(body: Body, method: SelectedMethod): [Callee, Value] {
+  const { found, receiver, signature, forwarder } = method;
   const { type, code } = receiver;
-  const unit = methodFunction(body.build, type, findMethod(type, found.method)!);
+  const unit = forwarder ?? methodFunction(body.build, type, findMethod(type, found.method)!);
   return [
     unitCallee(body, unit, signature),
     type.kind === 'interface' ? valueOf(`notNil(${code})`, type) : receiver,

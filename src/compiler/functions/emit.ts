@@ -4,9 +4,8 @@
  * out. The rest are plain.
  */
 import { ON_HEAP_STACK, STACK_BUDGET_WORDS, type SourcePlace } from '../../runtime/program';
-import { lineAt, type LineIndex } from '../../syntax/lines';
 import { blockingStyle } from '../blocking/blocking-style';
-import { isUnit, type CallLine, type Line, type Unit } from './unit';
+import { isUnit, recoverable, type CallLine, type Line, type Unit } from './unit';
 
 /** What an engine keeps in a frame besides the function's own variables. */
 const FRAME_OVERHEAD_WORDS = 16;
@@ -16,7 +15,9 @@ const MAX_NESTED_TWINS = 3;
 export interface Output {
   lines: string[];
   places: (SourcePlace | undefined)[];
-  snippetLines: LineIndex;
+  functions: Map<string, SourcePlace>;
+  /** The line to show for an offset into one of the snippet's files. */
+  lineOf(path: string, offset: number): number;
   isConcurrent: boolean;
 }
 
@@ -43,6 +44,10 @@ function callText(line: CallLine, unit: Unit, form: Form, lineNumber: number): s
   return `if(isFrame(${held}=${call}))${assign}yield calledAt(${held},${lineNumber});`;
 }
 
+function sourcePlace(out: Output, source: NonNullable<Unit['source']>, { at }: Line): SourcePlace {
+  return { ...source, line: out.lineOf(source.path, at) };
+}
+
 function emitLine(out: Output, line: Line, unit: Unit, form: Form): void {
   const lineNumber = out.lines.length;
   switch (line.kind) {
@@ -62,15 +67,14 @@ function emitLine(out: Output, line: Line, unit: Unit, form: Form): void {
     case 'go':
       out.lines.push(`spawn(${line.callee},[${line.args.join()}],${lineNumber});`);
   }
-  if (unit.source !== null)
-    out.places[lineNumber] = { ...unit.source, line: lineAt(out.snippetLines, line.at) };
+  if (unit.source !== null) out.places[lineNumber] = sourcePlace(out, unit.source, line);
 }
 
 function emitBody(out: Output, unit: Unit, form: Form): void {
   const locals = Array.from({ length: unit.temporaries }, (_, i) => `t${i}`);
   if (form.isGenerator || unit.blocks) locals.push('frame');
   if (locals.length > 0) out.lines.push(`var ${locals.join()};`);
-  if (unit.recovers) out.lines.push('const panicking=takePanic();');
+  if (unit.recovers) out.lines.push(`const ${recoverable(unit)}=takePanic();`);
   else if (unit.deferred && (unit.callees.size > 0 || unit.blocks)) out.lines.push('takePanic();');
   for (const line of unit.lines) emitLine(out, line, unit, form);
 }
@@ -89,6 +93,8 @@ function emitWithTwin(out: Output, unit: Unit, head: string, twinsAround: number
 
 /** `assign` is empty for a declaration. */
 export function emitFunction(out: Output, unit: Unit, assign: string = '', twinsAround: number = 0): void {
+  if (unit.source !== null && unit.lines.length > 0)
+    out.functions.set(unit.name, sourcePlace(out, unit.source, unit.lines[0]));
   const style = blockingStyle(unit);
   const isGenerator = style === 'anywhere';
   const head = `${assign}function${isGenerator ? '*' : ''} ${unit.name}`;

@@ -8,7 +8,7 @@ import { openingCall } from '../blocking/blocking-style';
 import { Body, type Source } from './body';
 import { Unsupported, type Build } from '../linking/build';
 import { escaped, type Callee } from '../expressions/calls';
-import { declarationOf, pathAt, type Declaration } from '../linking/code-package';
+import { declarationOf, fileAt, type Declaration } from '../linking/code-package';
 import { assigned } from '../expressions/conversions';
 import { expressionList } from '../expressions/expressions';
 import { factsOf } from './facts';
@@ -177,7 +177,7 @@ export function functionInstance(
   if (typeArgs.length > 0) build.instanceCount++;
   const source =
     home.onDemand === null
-      ? { functionName: traceName(entity, key !== ''), path: pathAt(home, decl.from) }
+      ? { functionName: traceName(entity, key !== ''), path: fileAt(home, decl.from).path }
       : null;
   const unit = build.newFunction(source, () => {
     if (decl.body === null) throw new Unsupported(`Run does not have ${traceName(entity, false)}`, null);

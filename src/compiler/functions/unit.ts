@@ -72,3 +72,9 @@ export function newUnit(name: string, source: Unit['source']): Unit {
 export function isUnit(node: CallNode): node is Unit {
   return 'lines' in node;
 }
+
+/** The name that holds the panic, if any, for which the function was called as a deferred one. */
+export function recoverable(unit: Unit): string {
+  unit.recovers = true;
+  return `${unit.name}panic`;
+}

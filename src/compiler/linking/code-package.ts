@@ -50,6 +50,6 @@ export function declarationOf(home: CodePackage, entity: Func | Method): Declara
   return { home, decl: index.get(`${owner}.${entity.name}`)! };
 }
 
-export function pathAt({ files }: CodePackage, offset: number): string {
-  return (files.findLast((file) => file.from <= offset) ?? files[0]).path;
+export function fileAt({ files }: CodePackage, offset: number): ast.SourceFile {
+  return files.find((file) => file.from <= offset && offset <= file.to)!;
 }

@@ -6,7 +6,7 @@ import type { Func, Package, Variable } from '../../types/entity';
 import { assignAll } from '../statements/assignments';
 import { Body } from '../functions/body';
 import type { Build } from './build';
-import { functionsOf, pathAt, type CodePackage } from './code-package';
+import { fileAt, functionsOf, type CodePackage } from './code-package';
 import { expressionList } from '../expressions/expressions';
 import { factsOf } from '../functions/facts';
 import { functionInstance, newBody } from '../functions/functions';
@@ -16,7 +16,7 @@ import { bindingOf } from '../functions/variables';
 
 function initializerUnit(build: Build, home: CodePackage, { variables, value }: Initializer): Unit {
   const functionName = `${home.pkg.name === 'main' ? 'main' : home.pkg.path}.init`;
-  const source = home.onDemand === null ? { functionName, path: pathAt(home, value.from) } : null;
+  const source = home.onDemand === null ? { functionName, path: fileAt(home, value.from).path } : null;
   return build.newFunction(source, (unit) => {
     const facts = factsOf(value, home.info);
     const body = newBody(build, unit, { home, environment: build.types.plain, facts, bindings: new Map() });

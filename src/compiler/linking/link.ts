@@ -1,7 +1,8 @@
 /** From a checked program to JavaScript: all that `main` can reach, and nothing else. */
 import type { CheckedProgram } from '../../checker/result';
 import type { Program } from '../../runtime/program';
-import { indexLines } from '../../syntax/lines';
+import { indexLines, lineAt } from '../../syntax/lines';
+import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Func } from '../../types/entity';
 import { Build, type Unsupported } from './build';
 import { analyzeCalls } from '../blocking/call-graph';
@@ -12,13 +13,23 @@ import { initializationOrder, packageInitializers, startFunction } from './initi
 import type { Unit } from '../functions/unit';
 import { zeroValue } from '../functions/value';
 
-function assemble(build: Build, text: string, entries: Record<string, Unit>): Program {
+function lineCounter({ text, files }: ParsedSnippet, ownLines: boolean): Output['lineOf'] {
+  const lines = indexLines(text);
+  const linesBefore = new Map(files.map(({ path, from }) => [path, ownLines ? lineAt(lines, from) - 1 : 0]));
+  return (path, offset) => lineAt(lines, offset) - linesBefore.get(path)!;
+}
+
+function assemble(
+  build: Build,
+  lineOf: Output['lineOf'],
+  entries: Record<string, Unit>,
+): Omit<Program, 'dataFiles'> {
   const globals = [...build.globals.values()].map(
     ({ name, type }) => `var ${name}=${zeroValue(build, type).code};`,
   );
   const definitions = [...build.definitions].map(([name, code]) => `const ${name}=${code};`);
   const lines = [definitions.join(''), globals.join('')];
-  const out: Output = { lines, places: [], snippetLines: indexLines(text), isConcurrent: build.isConcurrent };
+  const out: Output = { lines, places: [], functions: new Map(), lineOf, isConcurrent: build.isConcurrent };
   for (const unit of build.topLevel) emitFunction(out, unit);
   lines.push([...build.dispatch.installed].join(''));
   lines.push(
@@ -31,11 +42,17 @@ function assemble(build: Build, text: string, entries: Record<string, Unit>): Pr
     types: build.types.table,
     constants: [...build.constants.keys()],
     places: out.places,
+    functions: out.functions,
   };
 }
 
 /** `library` has each package after those that it imports, `runtime` among them. */
-export function link(checked: CheckedProgram, main: Func, library: CodePackage[]): Program | Unsupported[] {
+export function link(
+  checked: CheckedProgram,
+  main: Func,
+  library: CodePackage[],
+  ownLines: boolean,
+): Program | Unsupported[] {
   const build = new Build([...library, ...checked.packages.map((pkg) => snippetPackage(pkg, checked.info))]);
   const runtime = library.find(({ pkg }) => pkg.path === 'runtime')!.pkg;
   const [newError, panicText] = ['newError', 'panicText'].map((name) =>
@@ -51,5 +68,11 @@ export function link(checked: CheckedProgram, main: Func, library: CodePackage[]
   build.finishPending();
   build.dispatch.finish();
   analyzeCalls(build.units, build.deferrals, build.isConcurrent);
-  return assemble(build, checked.snippet.text, { main: start, newError, panicText });
+  const { snippet } = checked;
+  const lineOf = lineCounter(snippet, ownLines);
+  const dataFiles = snippet.dataFiles.map(({ path, from, to }) => ({
+    path,
+    text: snippet.text.slice(from, to),
+  }));
+  return { ...assemble(build, lineOf, { main: start, newError, panicText }), dataFiles };
 }

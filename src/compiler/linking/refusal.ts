@@ -9,8 +9,11 @@ export interface Obstacle {
 /** The program did not start. */
 export interface Refusal {
   kind: 'refused';
-  /** `errors`: it does not check. `unsupported`: it checks, but needs something that Run lacks. */
-  reason: 'errors' | 'unsupported';
+  /**
+   * `errors`: it does not check. `unsupported`: it checks, but needs something that Run lacks.
+   * `fault`: the compiler failed on it.
+   */
+  reason: 'errors' | 'unsupported' | 'fault';
   message: string;
   obstacles: Obstacle[];
 }

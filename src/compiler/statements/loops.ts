@@ -7,6 +7,7 @@ import { withBreakable } from './jumps';
 import { statement, statements } from './statements';
 import { owned } from '../functions/value';
 import { readVariable } from '../functions/variables';
+import { fileAt } from '../linking/code-package';
 import { mayWait } from '../blocking/waiting-loops';
 
 export interface Loop {
@@ -31,6 +32,11 @@ export function emitLoop(
     );
     after?.();
   });
+}
+
+/** Before Go 1.22, all iterations of a loop share the variables that it declares. */
+export function sharesVariables(body: Body, loop: ast.Stmt): boolean {
+  return fileAt(body.source.home, loop.from).languageVersion < 22;
 }
 
 /** The variables of the loop that something could still see after their iteration. */
@@ -67,7 +73,7 @@ export function forStatement(body: Body, loop: ast.ForStmt, labels: Entity[]): v
     body.emit(`if(!${expression(body, condition).code})break;`);
   };
   const advance = (): void => void (post && statement(body, post));
-  const variables = outlivingVariables(body, init);
+  const variables = sharesVariables(body, loop) ? [] : outlivingVariables(body, init);
   if (variables.length === 0)
     return emitLoop(body, block, labels, { head: ';;', before: test, after: advance });
   // The post statement belongs to the next iteration's variables.

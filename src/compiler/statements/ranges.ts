@@ -2,7 +2,7 @@
 import { LoopState } from '../../runtime/panics/panics';
 import type * as ast from '../../syntax/tree/ast';
 import type { Entity } from '../../types/entity';
-import { assignAll, targetOf } from './assignments';
+import { assignAll, targetOf, type Target } from './assignments';
 import type { Body } from '../functions/body';
 import { lengthOf } from '../expressions/builtins';
 import { escaped, indirectCallee, invoke } from '../expressions/calls';
@@ -11,14 +11,28 @@ import { expression } from '../expressions/expressions';
 import { nestedUnit, newBody } from '../functions/functions';
 import { LENGTH } from '../integers/kinds';
 import { withBreakable, type YieldLoop } from './jumps';
-import { emitLoop, type Loop } from './loops';
+import { emitLoop, sharesVariables, type Loop } from './loops';
 import { statements } from './statements';
-import { discard, pinned, snapshot, stableValue, valueOf, type Value } from '../functions/value';
+import { discard, pinned, snapshot, stableValue, valueOf, zeroValue, type Value } from '../functions/value';
+import { bindingOf, declare } from '../functions/variables';
 
 /** Gives an iteration's values to the loop's variables. */
-function bind(body: Body, { variables }: ast.RangeStmt, values: Value[]): void {
-  const targets = variables.map((expr) => targetOf(body, expr));
+function bind(body: Body, stmt: ast.RangeStmt, values: Value[]): void {
+  const targets = stmt.variables.map((expr): Target => {
+    const target = targetOf(body, expr);
+    const isDeclared = target.kind === 'new' && sharesVariables(body, stmt);
+    return isDeclared ? { kind: 'variable', binding: bindingOf(body, target.variable) } : target;
+  });
   assignAll(body, targets, values.slice(0, targets.length));
+}
+
+function declareShared(body: Body, { variables }: ast.RangeStmt): void {
+  for (const expr of variables) {
+    const variable = expr.kind === 'Ident' && expr.name !== '_' ? body.info.defs.get(expr) : undefined;
+    if (variable?.kind !== 'var') continue;
+    body.source.facts.reassigned.add(variable);
+    declare(body, variable, zeroValue(body.build, body.typeOfEntity(variable)));
+  }
 }
 
 function wantsElement({ variables }: ast.RangeStmt): boolean {
@@ -137,6 +151,7 @@ export function rangeStatement(body: Body, stmt: ast.RangeStmt, labels: Entity[]
   const subject = expression(body, stmt.subject);
   // An array of which only the length is needed is still evaluated if a call is involved.
   if (subject.type.kind === 'array' && body.unit.lines.length > linesBefore) discard(body, subject);
+  if (sharesVariables(body, stmt)) declareShared(body, stmt);
   if (subject.type.kind === 'func') overFunction(body, stmt, labels, subject);
   else emitLoop(body, stmt.body, labels, loopOver(body, stmt, subject));
 }

@@ -15,6 +15,7 @@ import { forStatement } from './loops';
 import { detachedMethod, selectMethod } from '../expressions/methods';
 import { rangeStatement } from './ranges';
 import { switchStatement, typeSwitchStatement } from './switches';
+import { recoverable } from '../functions/unit';
 import { frozen, stableValue, type Value } from '../functions/value';
 
 export function statements(body: Body, list: ast.Stmt[]): void {
@@ -43,25 +44,23 @@ function ifStatement(body: Body, first: ast.IfStmt): void {
 }
 
 /** A built-in function is no value, so a closure stands in for it. */
-function builtinCallee(body: Body, name: string, args: Value[]): Callee {
+function builtinCallee(body: Body, name: string, args: Value[], isDeferred: boolean): Callee {
   const inner = new Body(body.build, body.build.newClosure(body.unit.source));
   inner.unit.isWrapper = true;
-  inner.state = body.state;
   inner.at = body.at;
-  applyBuiltin(
-    inner,
-    name,
-    args.map(({ type }) => stableValue(inner.newParam(), type)),
-  );
+  const params = args.map(({ type }) => stableValue(inner.newParam(), type));
+  if (name !== 'recover') applyBuiltin(inner, name, params);
+  // It counts as called by the function that defers it, which cannot recover while it is itself unwinding.
+  else if (isDeferred) inner.emit(`if(!deferrals.isUnwinding)recover(${recoverable(body.state.body.unit)});`);
   return { value: stableValue(body.emitClosure(inner.unit), body.build.types.any), target: inner.unit };
 }
 
 /** The function and arguments of `go` and `defer`, which are evaluated now and called later. */
-function delayedCall(body: Body, expr: ast.Call): [Callee, Value[]] {
+function delayedCall(body: Body, { kind, call: expr }: ast.GoStmt | ast.DeferStmt): [Callee, Value[]] {
   const builtin = builtinName(body.info, expr.callee);
   if (builtin !== null) {
     const args = expressionList(body, expr.args).map((value) => frozen(body, value));
-    return [builtinCallee(body, builtin, args), args];
+    return [builtinCallee(body, builtin, args, kind === 'DeferStmt'), args];
   }
   const selector = methodSelector(body, expr.callee);
   const [callee, ...receiver] =
@@ -70,7 +69,7 @@ function delayedCall(body: Body, expr: ast.Call): [Callee, Value[]] {
 }
 
 function delayStatement(body: Body, stmt: ast.GoStmt | ast.DeferStmt): void {
-  const [{ value, target }, values] = delayedCall(body, stmt.call);
+  const [{ value, target }, values] = delayedCall(body, stmt);
   const args = values.map(({ code }) => code);
   if (stmt.kind === 'GoStmt') {
     body.build.isConcurrent = true;

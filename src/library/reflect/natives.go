@@ -1,5 +1,7 @@
 package reflect
 
+import "unsafe"
+
 // raw holds any value as the runtime has it, and never copies it. A []raw, map[raw]raw or chan raw
 // is a view of any slice, map or channel.
 type raw *struct{}
@@ -81,6 +83,10 @@ func fieldValue(owner raw, i int) raw
 func fieldPointer(field *rtype, owner raw, i int) raw
 func elementPointer(element *rtype, slice []raw, i int) raw
 func addressOf(r raw, t *rtype) uintptr
+func toAddress(r raw, t *rtype) unsafe.Pointer
+func fromAddress(p unsafe.Pointer, t *rtype) (pointer raw)
+func sliceData(slice raw, element *rtype) (pointer raw)
+func sliceAt(pointer raw, length int, element *rtype) (slice raw)
 func wholeSlice(array raw) []raw
 func makeSlice(element *rtype, length, capacity int) []raw
 func appendSlice(slice, more []raw, element *rtype) []raw

@@ -15,7 +15,9 @@ import {
   copySlice,
   makeSlice,
   materialize,
+  sliceArray,
 } from '../../runtime/values/slices';
+import { fromAddress, sliceAt, sliceData, toAddress } from '../../runtime/values/unsafe';
 import { definedName, typeText } from '../../runtime/descriptors/type-text';
 import {
   isAggregate,
@@ -29,6 +31,7 @@ import {
   Member,
   sliceOf,
   type Cell,
+  type Elements,
   type GoFunction,
   type Slice,
   type Struct,
@@ -182,7 +185,12 @@ const valueNatives = {
   elementPointer: (type: RuntimeType, slice: Slice, index: number): Value =>
     pointerInto(type, slice.a as unknown as Struct, slice.o + index),
   addressOf,
-  wholeSlice: sliceOf,
+  toAddress: (value: Value, type: RuntimeType): Value =>
+    type.kind === 'unsafe.Pointer' ? value : toAddress(value, type),
+  fromAddress,
+  sliceData,
+  sliceAt,
+  wholeSlice: (array: Elements): Slice => sliceArray(array, 0),
   makeSlice,
   appendSlice,
   copySlice,

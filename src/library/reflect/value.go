@@ -237,7 +237,19 @@ func (v Value) UnsafePointer() unsafe.Pointer {
 	if v.check(v.Kind().isReference(), "UnsafePointer"); v.IsNil() {
 		return nil
 	}
-	return unsafe.Pointer(v.get())
+	if v.Kind() == Slice {
+		return toAddress(sliceData(v.get(), elementOf(v.typ)), pointerTo(elementOf(v.typ)))
+	}
+	return toAddress(v.get(), v.typ)
+}
+
+func NewAt(typ Type, p unsafe.Pointer) Value {
+	t := pointerTo(typ.common())
+	return Value{t, fromAddress(p, t), 0}
+}
+
+func SliceAt(typ Type, p unsafe.Pointer, n int) Value {
+	return Value{sliceType(typ.common()), sliceAt(NewAt(typ, p).data, n, typ.common()), 0}
 }
 
 func (v Value) UnsafeAddr() uintptr {

@@ -73,19 +73,18 @@ func Goexit()
 func NumGoroutine() int
 
 // One goroutine runs at a time.
-func NumCPU() int          { return 1 }
-func GOMAXPROCS(n int) int { return 1 }
-func LockOSThread()        {}
-func UnlockOSThread()      {}
+func NumCPU() int           { return 1 }
+func GOMAXPROCS(n int) int  { return 1 }
+func SetDefaultGOMAXPROCS() {}
+func NumCgoCall() int64     { return 0 }
+func LockOSThread()         {}
+func UnlockOSThread()       {}
 
 // The engine collects garbage when it sees fit.
 func GC()             { rt.Preempt() }
 func KeepAlive(x any) {}
 
-func Version() string { return "go1.26" }
+func Version() string { return "go1.27.3" }
 
-// Caller counts only the calls in the snippet, and has no program counter to give.
-func Caller(skip int) (pc uintptr, file string, line int, ok bool) {
-	file, line = rt.Caller(skip)
-	return 0, file, line, line != 0
-}
+// GOROOT is empty, as in a program built with -trimpath.
+func GOROOT() string { return "" }

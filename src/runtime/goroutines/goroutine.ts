@@ -1,4 +1,5 @@
 import type { Trace } from '../panics/trace';
+import type { Clock } from './timers';
 import type { GoFunction, Value } from '../values/values';
 
 /**
@@ -24,6 +25,8 @@ export class Goroutine {
   unwinding: Trace | null = null;
   /** Its successor in the queue of runnable goroutines. */
   next: Goroutine | null = null;
+  /** Its bubble of `testing/synctest`, which the goroutines that it starts share. */
+  bubble: { clock: Clock } | null = null;
   readonly id: number;
   /** Its first call, until that is made. */
   start: { callee: GoFunction; args: Value[] } | null;

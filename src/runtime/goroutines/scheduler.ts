@@ -66,6 +66,7 @@ export function spawn(callee: GoFunction | null, args: Value[], line: number): G
   if (callee === null) throw new Fatal('go of nil func value');
   if (scheduler.alive.size >= GOROUTINE_LIMIT) throw outOfMemory(`more than ${GOROUTINE_LIMIT} goroutines`);
   const goroutine = new Goroutine(++scheduler.made, { callee, args }, line, running.goroutine.id);
+  goroutine.bubble = running.goroutine.bubble;
   scheduler.alive.add(goroutine);
   ready(goroutine);
   return goroutine;

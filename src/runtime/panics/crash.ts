@@ -1,11 +1,12 @@
 /** What Go prints when a program dies. It is written whatever the limit on output says. */
 import { running, type Goroutine } from '../goroutines/goroutine';
 import { drive, isFrame, PARKED } from '../goroutines/heap-stack';
+import { scheduler } from '../goroutines/scheduler';
 import { OUTPUT_LIMIT_BYTES } from '../limits';
 import { NIL_DEREFERENCE, type Fatal, type Panic } from './panics';
 import { boxAddress, printedText } from './print';
 import type { SourcePlace } from '../program';
-import { session } from '../session';
+import { session, writeAnyway } from '../session';
 import { encodeText } from '../values/strings';
 import { MAX_TRACE_FRAMES, placesOf, suspendedTrace, type Trace } from './trace';
 import { typeText } from '../descriptors/type-text';
@@ -14,25 +15,34 @@ import type { Iface } from '../values/values';
 const MAX_GOROUTINES_SHOWN = 20;
 const MAX_PANICS_SHOWN = 100;
 
-function report(text: string): void {
-  session.host.write('stderr', text.slice(0, OUTPUT_LIMIT_BYTES), null);
+type Writer = (bytes: string, line?: number) => void;
+
+function report(text: string, line: number | null = null): void {
+  writeAnyway('stderr', text.slice(0, OUTPUT_LIMIT_BYTES), line);
 }
 
-function reportPlace(heading: string, { path, line }: SourcePlace): void {
-  report(`${encodeText(heading)}\n\t`);
-  session.host.write('stderr', encodeText(`${path}:${line}`), line);
-  report('\n');
-}
-
-function reportTrace(trace: Trace): void {
+function reportTrace(trace: Trace, write: Writer = report): void {
+  const writePlace = (heading: string, { path, line }: SourcePlace): void => {
+    write(`${encodeText(heading)}\n\t`);
+    write(encodeText(`${path}:${line}`), line);
+    write('\n');
+  };
   const { id, waitsFor, createdAt, parentId } = trace.goroutine;
-  report(`\ngoroutine ${id} [${waitsFor || 'running'}]:\n`);
+  write(`\ngoroutine ${id} [${waitsFor || (trace.origin === null ? 'runnable' : 'running')}]:\n`);
   const places = placesOf(trace);
-  for (const place of places.slice(0, MAX_TRACE_FRAMES)) reportPlace(`${place.functionName}()`, place);
-  if (places.length > MAX_TRACE_FRAMES) report('...additional frames elided...\n');
+  for (const place of places.slice(0, MAX_TRACE_FRAMES)) writePlace(`${place.functionName}()`, place);
+  if (places.length > MAX_TRACE_FRAMES) write('...additional frames elided...\n');
   const creator = session.places[createdAt];
   if (creator !== undefined)
-    reportPlace(`created by ${creator.functionName} in goroutine ${parentId}`, creator);
+    writePlace(`created by ${creator.functionName} in goroutine ${parentId}`, creator);
+}
+
+/** For `runtime.Stack`: the traces of all goroutines but the running one. */
+export function otherGoroutinesText(): string {
+  let text = '';
+  for (const goroutine of scheduler.alive)
+    if (goroutine !== running.goroutine) reportTrace(suspendedTrace(goroutine), (bytes) => (text += bytes));
+  return text;
 }
 
 /** What the value's `Error` or `String` method gives, if it has one that returns. */

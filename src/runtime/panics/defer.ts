@@ -41,6 +41,10 @@ export class Deferrals {
   /** What the goroutine was unwinding before `panic`. */
   private outer: Trace | null = null;
 
+  get isUnwinding(): boolean {
+    return this.panic !== null || this.exiting;
+  }
+
   push(callee: GoFunction | null, args: Value[]): void {
     const deferred = { callee, args, below: this.top };
     this.top = this.top === null ? deferred : counted(deferred, DEFERRED_BYTES);

@@ -37,7 +37,7 @@ export function placesOf({ origin, lines }: Trace): SourcePlace[] {
 }
 
 /** Go makes deferred calls on top of the calls that panicked. Here those are gone, so they are put back. */
-export function currentPlaces(): SourcePlace[] {
+export function currentPlaces(between: SourcePlace[] = []): SourcePlace[] {
   const places = placesOf(captureTrace());
   const { unwinding } = running.goroutine;
   if (unwinding === null) return places;
@@ -45,5 +45,5 @@ export function currentPlaces(): SourcePlace[] {
   const unshared = places.findLastIndex(
     ({ functionName }, i) => functionName !== panicked[i + panicked.length - places.length]?.functionName,
   );
-  return [...places.slice(0, unshared + 1), ...panicked];
+  return [...places.slice(0, unshared + 1), ...between, ...panicked];
 }

@@ -14,6 +14,10 @@ export function underlyingArray(array: Elements): Origin {
   return (anyMade && origins.get(array)) || { array, offset: 0 };
 }
 
+export function isView(value: Value): value is Elements {
+  return anyMade && origins.has(value as Elements);
+}
+
 /** A plain array has no views of its own, so this one forwards to it. */
 function forwarding(array: Value[], offset: number, length: number): Elements {
   const shifted = (key: string | symbol): number => (typeof key === 'string' ? Number(key) + offset : NaN);
@@ -26,12 +30,12 @@ function forwarding(array: Value[], offset: number, length: number): Elements {
   });
 }
 
+/** `array` is a slice's, and so never a view itself. */
 export function viewOn(array: Elements, offset: number, length: number): Elements {
   const view = Array.isArray(array)
     ? forwarding(array, offset, length)
     : (array as Uint8Array).subarray(offset, offset + length);
-  const outer = underlyingArray(array);
-  origins.set(view, { array: outer.array, offset: outer.offset + offset });
+  origins.set(view, { array, offset });
   anyMade = true;
   return view;
 }

@@ -5,10 +5,18 @@ import { layoutOf } from '../descriptors/layout';
 import { ALLOCATION_LIMIT_BYTES } from '../limits';
 import { copyElements, newArray, reserve } from '../memory/memory';
 import { runtimeError } from '../panics/panics';
-import { hashPointer, samePointer } from './pointers';
+import { hashPointer, numberOfAddress, samePointer } from './pointers';
 import { typeText } from '../descriptors/type-text';
 import { isAggregate, type RuntimeType, type ShapeOf, type StructField } from '../descriptors/types';
-import { Complex, NIL_SLICE, type Elements, type Iface, type Int64, type Value } from './values';
+import {
+  Complex,
+  NIL_SLICE,
+  type Address,
+  type Elements,
+  type Iface,
+  type Int64,
+  type Value,
+} from './values';
 
 export interface Operations<T = Value> {
   zero(): T;
@@ -40,7 +48,7 @@ export function isComparable(type: RuntimeType): boolean {
 
 /** Whether JavaScript's `===` is Go's `==`. */
 export function comparesByIdentity(type: RuntimeType): boolean {
-  return type.kind === 'pointer' ? isAggregate(type.element) : operationsOf(type).equal === identical;
+  return type.kind === 'pointer' ? type.element.kind === 'struct' : operationsOf(type).equal === identical;
 }
 
 function identical(a: Value, b: Value): boolean {
@@ -179,8 +187,13 @@ function createOperations(type: RuntimeType): Operations {
         ({ re, im }) => hashFloat(re) ^ Math.imul(hashFloat(im), HASH_FACTOR),
       );
     case 'pointer':
-    case 'unsafe.Pointer':
       return immutable(null, samePointer, hashPointer);
+    case 'unsafe.Pointer':
+      return immutable<Address | null>(
+        null,
+        (a, b) => numberOfAddress(a) === numberOfAddress(b),
+        (address) => hashInteger(numberOfAddress(address)),
+      );
     case 'chan':
       return immutable(null, identical, hashPointer);
     case 'interface':

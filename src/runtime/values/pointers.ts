@@ -1,14 +1,23 @@
 /** The identity of pointers, and the made-up addresses that programs print for them. */
+import { elementPointer, isView } from './array-views';
 import { layoutOf, roundUp } from '../descriptors/layout';
+import { entryCounter } from '../panics/counters';
 import { session } from '../session';
 import { isAggregate, type RuntimeType } from '../descriptors/types';
-import { Member, NIL_SLICE, Slice, type Struct, type Value } from './values';
+import { Address, Member, NIL_SLICE, Slice, type GoFunction, type Struct, type Value } from './values';
 
 const HEAP_START = 0xc000010000;
 const DEFAULT_SIZE = 16;
 
-export function samePointer(a: Value, b: Value): boolean {
-  return a === b || (a instanceof Member && b instanceof Member && a.owner === b.owner && a.key === b.key);
+/** A view of a part of an array is known by its first element. */
+function identityOf(pointer: Value): Value {
+  return isView(pointer) ? elementPointer(pointer, 0) : pointer;
+}
+
+export function samePointer(first: Value, second: Value): boolean {
+  if (first === second) return true;
+  const [a, b] = [identityOf(first), identityOf(second)];
+  return a instanceof Member && b instanceof Member && a.owner === b.owner && a.key === b.key;
 }
 
 /** An object gets its address when that is first asked for. */
@@ -33,6 +42,10 @@ function aggregateAddress(value: Struct, type: RuntimeType): number {
   const first = shape.kind === 'struct' ? shape.fields[0]?.type : type.element;
   const part = value[shape.kind === 'struct' ? 'f0' : 0];
   if (part !== undefined && isAggregate(first)) return aggregateAddress(part as Struct, first);
+  if (isView(value)) {
+    const { owner, key } = elementPointer(value, 0);
+    return memberAddress(owner, key, layoutOf(first).size);
+  }
   return baseAddress(
     value,
     Math.max(layoutOf(type).size, shape.kind === 'struct' ? shape.fields.length * 8 : 0),
@@ -42,6 +55,9 @@ function aggregateAddress(value: Struct, type: RuntimeType): number {
 /** Of a pointer, slice, map, channel or function. */
 export function addressOf(value: Value, type: RuntimeType): number {
   if (value === null || value === NIL_SLICE) return 0;
+  if (value instanceof Address) return addressOf(value.pointer, value.type) + value.offset;
+  if (type.kind === 'func')
+    return entryCounter(value as GoFunction) ?? baseAddress(value as object, DEFAULT_SIZE);
   const element = type.kind === 'pointer' || type.kind === 'slice' ? type.element : null;
   const target = value instanceof Slice ? value.a[value.o] : value;
   if (element !== null && isAggregate(element) && target !== undefined)
@@ -51,8 +67,14 @@ export function addressOf(value: Value, type: RuntimeType): number {
   return value instanceof Slice ? memberAddress(value.a, value.o, size) : baseAddress(value as object, size);
 }
 
-export function hashPointer(pointer: Value): number {
-  if (pointer === null) return 0;
+/** The number that an `unsafe.Pointer` stands for, by which two of them are compared. */
+export function numberOfAddress(address: Address | null): number {
+  return address === null ? 0 : addressOf(address, address.type);
+}
+
+export function hashPointer(value: Value): number {
+  if (value === null) return 0;
+  const pointer = identityOf(value);
   const isMember = pointer instanceof Member;
   const object = isMember ? pointer.owner : (pointer as object);
   let hash = session.hashes.get(object);

@@ -1,5 +1,5 @@
 /** Slice expressions, and the built-in functions on slices. */
-import { viewOn } from './array-views';
+import { underlyingArray, viewOn } from './array-views';
 import { layoutOf, type Layout } from '../descriptors/layout';
 import { allocationCapacity, copyElements, newArray } from '../memory/memory';
 import { operationsOf } from './operations';
@@ -54,7 +54,8 @@ export function sliceArray(array: Elements, low: number, high: number = array.le
   if (low < 0 || low > high || high > end || end > array.length) {
     badSlice(max === undefined ? [low, high] : [low, high, max], array.length, 'length');
   }
-  return new Slice(array, low, high - low, end - low);
+  const origin = underlyingArray(array);
+  return new Slice(origin.array, origin.offset + low, high - low, end - low);
 }
 
 /** Makes the structs or arrays that a slice has come to cover; see `newArray`. */

@@ -92,6 +92,19 @@ export class Member implements Cell {
   }
 }
 
+/** An `unsafe.Pointer`: so many bytes on from a pointer, or from a map, channel or function, of that type. */
+export class Address {
+  declare readonly pointer: Value;
+  declare readonly type: RuntimeType;
+  declare readonly offset: number;
+
+  constructor(pointer: Value, type: RuntimeType, offset: number) {
+    this.pointer = pointer;
+    this.type = type;
+    this.offset = offset;
+  }
+}
+
 export function sliceOf<A extends Elements>(array: A): Slice<A> {
   return new Slice(array, 0, array.length, array.length);
 }

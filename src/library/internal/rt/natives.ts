@@ -8,7 +8,14 @@ import { Halt, session, write } from '../../../runtime/session';
 import { encodeText } from '../../../runtime/values/strings';
 import type { Timer } from '../../../runtime/goroutines/timers';
 import { captureTrace, currentPlaces, MAX_TRACE_FRAMES, placesOf } from '../../../runtime/panics/trace';
-import { viewOf, type Bytes, type GoFunction, type Int64 } from '../../../runtime/values/values';
+import {
+  sliceOf,
+  viewOf,
+  type Bytes,
+  type GoFunction,
+  type Int64,
+  type Slice,
+} from '../../../runtime/values/values';
 
 export const rtNatives = {
   Current: (): Goroutine => running.goroutine,
@@ -34,6 +41,7 @@ export const rtNatives = {
   },
   Write: (descriptor: number, text: string): void => write(descriptor === 1 ? 'stdout' : 'stderr', text),
   Read: (buffer: Bytes): number => session.host.read(viewOf(buffer)),
+  Args: (): Slice => sliceOf((session.host.args ?? []).map(encodeText)),
   Exit(status: Int64): never {
     throw new Halt(exited(lowHalf(status) & 0xff));
   },

@@ -59,6 +59,9 @@ func Write(fd int, text string)
 // Read reads from standard input, and returns 0 at its end.
 func Read(buffer []byte) int
 
+// Args returns the program's arguments, after its name.
+func Args() []string
+
 // Redirected lets fmt follow os.Stdin and os.Stdout without importing os. It is nil in a program
 // that mentions neither.
 var Redirected interface {
