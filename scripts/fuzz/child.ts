@@ -5,7 +5,7 @@ import { createStandardLibrary } from '../../src/stdlib/library';
 import type { ParsedSnippet } from '../../src/syntax/parsed';
 import { readFromDisk } from '../stdlib/disk';
 import { createPart, type Plan } from './inputs';
-import { tryParser, tryPermalink, tryService } from './trial';
+import { tryCompiler, tryParser, tryPermalink, tryService } from './trial';
 
 export interface Assignment {
   part: string;
@@ -41,6 +41,7 @@ for (let index = start; index < part.count; index++) {
     // Trees at the limits are too deep to compare, and too large to keep.
     previous = input.expected === undefined ? parsed : null;
     await tryService(service, input, index);
+    await tryCompiler(input);
     tryPermalink(input);
   } catch (error) {
     failure = error instanceof Error ? (error.stack ?? error.message) : String(error);

@@ -193,5 +193,6 @@ export function createPart(name: string, plan: Plan): Part {
   if (name === 'limits') return limits(plan.quick);
   const examples = programsIn('src/examples/programs');
   if (name === 'prefixes') return prefixes(examples, plan.quick ? QUICK_PREFIX_STEP : 1);
-  return mutants([...examples, ...programsIn('src/testing/cases')], plan.seed, plan.mutants);
+  const others = ['src/testing/cases', 'src/testing/programs/run'].flatMap(programsIn);
+  return mutants([...examples, ...others], plan.seed, plan.mutants);
 }

@@ -1,5 +1,8 @@
 /** What one input is put through. Each step throws if something is wrong. */
 import assert from 'node:assert/strict';
+import { compile } from '../../src/compiler/compile';
+import { isStackExhausted } from '../../src/runtime/panics/panics';
+import { parseProgram } from '../../src/runtime/source';
 import { applyEdits } from '../../src/service/editing/edits';
 import type { Service, Snippet } from '../../src/service/protocol';
 import { decodeLink, encodeFragment } from '../../src/share/permalink';
@@ -9,6 +12,7 @@ import { isTooLarge } from '../../src/syntax/parse';
 import type { ParsedSnippet } from '../../src/syntax/parsed';
 import { reparseBody } from '../../src/syntax/reparse';
 import { forEachChild, walk } from '../../src/syntax/tree/walk';
+import { toolchain } from '../conformance/run/run-text';
 import type { Input } from './inputs';
 
 function assertWithin(inner: Span, outer: Span, what: string): void {
@@ -100,6 +104,21 @@ export async function tryService(service: Service, input: Input, index: number):
       `no error matches ${expected}: ${shown}`,
     );
   await FEATURES[index % FEATURES.length](service, input);
+}
+
+/** Whatever checks compiles to JavaScript that parses, or is refused for a reason. It is not run. */
+export async function tryCompiler({ text, dialect }: Input): Promise<void> {
+  const compilation = await compile(text, dialect, toolchain);
+  if (compilation.kind === 'refused') {
+    if (compilation.refusal.reason === 'fault') throw compilation.error;
+    return;
+  }
+  try {
+    parseProgram(compilation.program);
+  } catch (error) {
+    // Run reports that limit of the engine.
+    if (!isStackExhausted(error)) throw error;
+  }
 }
 
 const LINK_CHARACTERS = 'aZ09-_%#= \u00e9';

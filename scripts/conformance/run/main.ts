@@ -67,7 +67,7 @@ export async function compare({ quick, filter }: PartOptions): Promise<PartResul
     const [name, target] = MEASURES[measure];
     addFigure(result, { measure: name, count: Number(detail === null), total: 1, target });
     // Much of those packages is known to be lacking. Such a program counts against us, but is no news.
-    const isForeseen = measure === 'partial' && /^\d+: Run does not /.test(detail ?? '');
+    const isForeseen = measure === 'partial' && /(^\d+|fatal error): Run does not /.test(detail ?? '');
     if (detail !== null && !isForeseen) result.differences.push({ id, detail });
   }
   return result;

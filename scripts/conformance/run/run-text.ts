@@ -31,6 +31,7 @@ export const toolchain: Toolchain = {
 
 export async function runText(text: string, dialect: Dialect = 'proposal'): Promise<RunResult> {
   const compilation = await compile(text, dialect, toolchain);
+  if (compilation.kind === 'refused' && compilation.refusal.reason === 'fault') throw compilation.error;
   if (compilation.kind === 'refused') return { stdout: '', stderr: '', outcome: compilation.refusal };
   const streams = { stdout: '', stderr: '' };
   const host: Host = { write: (stream, bytes) => (streams[stream] += bytes), read: () => 0 };
