@@ -10,7 +10,7 @@ import {
   type Shape,
 } from '../runtime/descriptors/types';
 import { basic } from '../types/basic';
-import type { Entity, Method, Package } from '../types/entity';
+import type { Entity, Func, Method, Package } from '../types/entity';
 import { isExported } from '../types/names';
 import { defaultType } from '../types/predicates';
 import { methodsOf, typeOf, unalias, underlying } from '../types/resolve';
@@ -28,6 +28,12 @@ export function environmentOf(params: TypeParam[], args: RuntimeType[]): TypeEnv
   return { args: new Map(params.map((param, i) => [param, args[i]])), outer: args, lowered: new Map() };
 }
 
+/** All that the function's body can name: its receiver's, then its own. */
+export function typeParamsOf(entity: Func | Method): TypeParam[] {
+  const { typeParams } = typeOf(entity);
+  return entity.kind === 'method' ? [...entity.receiverTypeParams, ...typeParams] : typeParams;
+}
+
 function runtimePath(pkg: Package | null): string {
   return pkg === null ? '' : pkg.name === 'main' ? 'main' : encodeText(pkg.path);
 }
@@ -42,6 +48,12 @@ function once<T>(compute: () => T): () => T {
   return () => (value ??= compute());
 }
 
+export interface MethodDeclaration {
+  method: Method;
+  /** For its own type parameters; its receiver's are its owner's. */
+  typeArgs: RuntimeType[];
+}
+
 export class Lowering {
   readonly table = new TypeTable();
   readonly plain = environmentOf([], []);
@@ -51,7 +63,7 @@ export class Lowering {
   readonly bool = this.table.of({ kind: 'bool' });
   readonly any = this.table.of({ kind: 'interface', methods: [] });
   /** Where each method of a defined type was declared. */
-  readonly declarations = new Map<MethodInfo, Method>();
+  readonly declarations = new Map<MethodInfo, MethodDeclaration>();
   private readonly instances = new Map<Entity, Map<string, RuntimeType>>();
 
   lower(type: Type, environment: TypeEnvironment): RuntimeType {
@@ -113,10 +125,22 @@ export class Lowering {
     }
   }
 
-  private methodInfo(method: Method, environment: () => TypeEnvironment): MethodInfo {
+  /** A generic method of `owner`, with arguments for its own type parameters. */
+  instantiateMethod(generic: MethodInfo, owner: RuntimeType, typeArgs: RuntimeType[]): MethodInfo {
+    const { method } = this.declarations.get(generic)!;
+    const all = [...owner.definition!.typeArgs, ...typeArgs];
+    return this.methodInfo(method, () => environmentOf(typeParamsOf(method), all), typeArgs);
+  }
+
+  private methodInfo(
+    method: Method,
+    environment: () => TypeEnvironment,
+    typeArgs: RuntimeType[] = [],
+  ): MethodInfo {
     const signature = once(() => this.lower(typeOf(method), environment()));
-    const info = { ...memberName(method), pointerReceiver: method.pointerReceiver, signature };
-    this.declarations.set(info, method);
+    const isGeneric = (): boolean => typeOf(method).typeParams.length > typeArgs.length;
+    const info = { ...memberName(method), pointerReceiver: method.pointerReceiver, isGeneric, signature };
+    this.declarations.set(info, { method, typeArgs });
     return info;
   }
 

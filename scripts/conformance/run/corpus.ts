@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { importPaths } from '../../../src/checker/check';
 import { parseSnippet } from '../../../src/snippet/parse';
-import { goEnv, repositoryRoot } from '../../stdlib/go-tool';
+import { goFolder, repositoryRoot } from '../../stdlib/go-tool';
 import { randomProgram } from './random/program';
 import { toolchain } from './run-text';
 
@@ -51,7 +51,7 @@ function goFiles(folder: string): [string, string][] {
 
 /** Those with a plain `// run`, which asks for no flags, arguments or further files. */
 export function testSamples(): { samples: Sample[]; withOtherImports: number } {
-  const runnable = goFiles(join(goEnv('GOROOT'), 'test')).filter(([, text]) =>
+  const runnable = goFiles(goFolder('test')).filter(([, text]) =>
     /^\/\/ run\s*$/m.test(text.split(/^package /m)[0]),
   );
   const samples = runnable.flatMap(([name, text]): Sample[] => {

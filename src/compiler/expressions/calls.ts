@@ -12,7 +12,7 @@ import { assigned, converted } from './conversions';
 import { expression, expressionList } from './expressions';
 import { declaredFunction, functionLiteral } from '../functions/functions';
 import { intrinsicOf, nativeOf } from './intrinsics';
-import { callMethod, selectMethod } from './methods';
+import { callMethod, methodNamedBy, selectMethod } from './methods';
 import { addressConversion } from './unsafe';
 import { newCallNode, type CallNode, type Unit } from '../functions/unit';
 import { frozen, stableValue, valueOf, zeroValue, type Value } from '../functions/value';
@@ -118,8 +118,8 @@ function conversion(body: Body, expr: ast.Call): Value {
 }
 
 export function methodSelector(body: Body, callee: ast.Expr): ast.Selector | null {
-  const expr = unparen(callee);
-  return expr.kind === 'Selector' && body.info.selections.get(expr)?.kind === 'method-value' ? expr : null;
+  const selector = methodNamedBy(body, callee);
+  return selector && body.info.selections.get(selector)!.kind === 'method-value' ? selector : null;
 }
 
 /** A trace names the line of a call's parenthesis. */

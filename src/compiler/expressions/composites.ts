@@ -1,7 +1,7 @@
 /** Composite literals, and the other ways to make a new variable. */
 import { layoutOf } from '../../runtime/descriptors/layout';
 import { fieldBytes } from '../../runtime/memory/memory';
-import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
+import { isAggregate, memberKey, type RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
 import { toInt, toNumber } from '../../types/constants/constant';
 import type { Body } from '../functions/body';
@@ -36,21 +36,39 @@ function elementValue(body: Body, element: ast.Expr, type: RuntimeType): Value {
   return assigned(body, expression(body, element.kind === 'KeyValue' ? element.value : element), type);
 }
 
-function structLiteral(body: Body, elements: ast.Expr[], type: RuntimeType): string {
+/** By index: the code of a field's value, or, for an embedded struct with promoted keys, those of its fields. */
+type FieldCodes = (string | FieldCodes | undefined)[];
+
+function newStruct(body: Body, codes: FieldCodes, type: RuntimeType): string {
   const { fields } = type.as('struct');
   if (fields.length === 0) return 'EMPTY';
-  const codes: (string | undefined)[] = [];
+  const args = fields.map((field, i) => {
+    const code = codes[i] ?? zeroValue(body.build, field.type).code;
+    return typeof code === 'string' ? code : newStruct(body, code, field.type);
+  });
+  return `new ${body.build.operation(type, 'Class')}(${args.join()})`;
+}
+
+function keyPath({ info }: Body, key: ast.Ident, type: RuntimeType): number[] {
+  const wanted = memberKey(memberName(info.uses.get(key)!));
+  return info.promotedKeys.get(key) ?? [type.as('struct').fields.findIndex((f) => memberKey(f) === wanted)];
+}
+
+function structLiteral(body: Body, elements: ast.Expr[], type: RuntimeType): string {
+  const codes: FieldCodes = [];
   elements.forEach((element, position) => {
-    const key =
-      element.kind === 'KeyValue' ? memberName(body.info.uses.get(element.key as ast.Ident)!) : null;
-    const index =
-      key === null ? position : fields.findIndex((f) => f.name === key.name && f.pkgPath === key.pkgPath);
+    const path = element.kind === 'KeyValue' ? keyPath(body, element.key as ast.Ident, type) : [position];
+    let [holder, { fields }] = [codes, type.as('struct')];
+    for (const index of path.slice(0, -1)) {
+      holder = (holder[index] ??= []) as FieldCodes;
+      fields = fields[index].type.as('struct').fields;
+    }
+    const index = path.at(-1)!;
     const value = elementValue(body, element, fields[index].type);
     if (fields[index].name === '_') discard(body, value);
-    else codes[index] = owned(body, value).code;
+    else holder[index] = owned(body, value).code;
   });
-  const args = fields.map((field, i) => codes[i] ?? zeroValue(body.build, field.type).code);
-  return `new ${body.build.operation(type, 'Class')}(${args.join()})`;
+  return newStruct(body, codes, type);
 }
 
 export function denseArray(body: Body, values: Value[], element: RuntimeType): string {

@@ -10,7 +10,7 @@ import { compositeLiteral, newPointer } from './composites';
 import { constantValue } from './constants';
 import { asserted, assertedOrZero } from './conversions';
 import { functionLiteral } from '../functions/functions';
-import { methodValue } from './methods';
+import { methodNamedBy, methodValue } from './methods';
 import { arithmetic, comparison, unary } from './operators';
 import { addressOf, load, loadEntry, placeOf } from './places';
 import { pinned, stableValue, valueOf, type Value } from '../functions/value';
@@ -126,9 +126,8 @@ function designator(body: Body, expr: ast.Ident | ast.Selector | ast.Index | ast
   if (expr.kind === 'Ident' && body.info.uses.get(expr)?.kind === 'nil') {
     return stableValue('null', body.build.types.untypedNil);
   }
-  if (expr.kind === 'Selector' && (body.info.selections.get(expr)?.kind ?? 'field') !== 'field') {
-    return methodValue(body, expr);
-  }
+  const method = methodNamedBy(body, expr);
+  if (method !== null) return methodValue(body, method);
   return functionValue(body, expr) ?? load(body, placeOf(body, expr));
 }
 

@@ -1,9 +1,10 @@
 /** Selecting and calling methods. */
 import { selectedSignature } from '../../runtime/self';
-import { findMethod, type MethodPath } from '../../runtime/descriptors/method-set';
+import { findGenericMethod, findMethod, type MethodPath } from '../../runtime/descriptors/method-set';
 import { typeText } from '../../runtime/descriptors/type-text';
-import { memberKey, type RuntimeType } from '../../runtime/descriptors/types';
+import { idsOf, memberKey, type RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
+import { unparen } from '../../syntax/tree/walk';
 import { isTypeParam } from '../../types/predicates';
 import { Body } from '../functions/body';
 import type { Build } from '../linking/build';
@@ -43,9 +44,22 @@ function select(body: Body, base: Place, baseType: RuntimeType, found: MethodPat
   return { found, receiver: frozen(body, receiver), signature: selectedSignature(found) };
 }
 
+/** The selector of a method that the expression names, perhaps with type arguments: `x.M`, `T.M[int]`. */
+export function methodNamedBy(body: Body, expr: ast.Expr): ast.Selector | null {
+  let named = unparen(expr);
+  if (named.kind === 'Index') named = unparen(named.base);
+  return named.kind === 'Selector' && (body.info.selections.get(named)?.kind ?? 'field') !== 'field'
+    ? named
+    : null;
+}
+
 /** Looked up anew, since the receiver's type may have been a type parameter. */
 function methodAt(body: Body, expr: ast.Selector): MethodPath {
-  return findMethod(body.typeOf(expr.base), memberName(body.info.selections.get(expr)!.member))!;
+  const [base, name] = [body.typeOf(expr.base), memberName(body.info.selections.get(expr)!.member)];
+  const typeArgs = body.info.instances.get(expr.name)?.typeArgs.map((type) => body.lower(type));
+  if (typeArgs === undefined) return findMethod(base, name)!;
+  const found = findGenericMethod(base, name);
+  return { ...found, method: body.build.types.instantiateMethod(found.method, found.owner, typeArgs) };
 }
 
 /** A type parameter's method is like an interface's: pointers on the way to it are followed when it is called. */
@@ -58,7 +72,8 @@ export function selectMethod(body: Body, expr: ast.Selector): SelectedMethod {
 }
 
 function declaredMethod(build: Build, { method, owner }: MethodPath): Unit {
-  return declaredFunction(build, build.types.declarations.get(method)!, owner.definition!.typeArgs);
+  const declared = build.types.declarations.get(method)!;
+  return declaredFunction(build, declared.method, [...owner.definition!.typeArgs, ...declared.typeArgs]);
 }
 
 function callThroughInterface(
@@ -105,7 +120,7 @@ export function methodFunction(build: Build, type: RuntimeType, found: MethodPat
   const { method, owner, path, indirect } = found;
   const isDeclaredSo = path.length === 0 && owner.kind !== 'interface' && indirect === method.pointerReceiver;
   if (isDeclaredSo) return declaredMethod(build, found);
-  const key = `${type.id}.${memberKey(method)}`;
+  const key = `${type.id}.${memberKey(method)}[${idsOf(build.types.declarations.get(method)!.typeArgs)}]`;
   if (!build.wrappers.has(key)) {
     build.wrappers.set(
       key,
@@ -119,7 +134,8 @@ export function methodFunction(build: Build, type: RuntimeType, found: MethodPat
 export function detachedMethod(body: Body, method: SelectedMethod): [Callee, Value] {
   const { found, receiver, signature, forwarder } = method;
   const { type, code } = receiver;
-  const unit = forwarder ?? methodFunction(body.build, type, findMethod(type, found.method)!);
+  const unit =
+    forwarder ?? methodFunction(body.build, type, { ...found, path: [], indirect: type !== found.owner });
   return [
     unitCallee(body, unit, signature),
     type.kind === 'interface' ? valueOf(`notNil(${code})`, type) : receiver,

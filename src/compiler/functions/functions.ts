@@ -13,7 +13,7 @@ import { assigned } from '../expressions/conversions';
 import { expressionList } from '../expressions/expressions';
 import { factsOf } from './facts';
 import { leave, newJumps } from '../statements/jumps';
-import { environmentOf } from '../lowering';
+import { environmentOf, typeParamsOf } from '../lowering';
 import { statements } from '../statements/statements';
 import { newCallNode, type CallNode, type Unit } from './unit';
 import { frozen, snapshot, stableValue, zeroValue, type Value } from './value';
@@ -155,12 +155,12 @@ export function functionLiteral(body: Body, expr: ast.FuncLit, escapes: boolean)
   return callee;
 }
 
-function traceName(entity: Func | Method, isGeneric: boolean): string {
+function traceName(entity: Func | Method): string {
   const prefix = entity.pkg!.name === 'main' ? 'main' : entity.pkg!.path;
-  const args = isGeneric ? '[...]' : '';
-  if (entity.kind === 'func') return `${prefix}.${entity.name}${args}`;
-  const owner = entity.owner!.entity.name + args;
-  return `${prefix}.${entity.pointerReceiver ? `(*${owner})` : owner}.${entity.name}`;
+  const name = entity.name + (typeOf(entity).typeParams.length > 0 ? '[...]' : '');
+  if (entity.kind === 'func') return `${prefix}.${name}`;
+  const owner = entity.owner!.entity.name + (entity.receiverTypeParams.length > 0 ? '[...]' : '');
+  return `${prefix}.${entity.pointerReceiver ? `(*${owner})` : owner}.${name}`;
 }
 
 /** Each list of type arguments gets a function of its own, so generic code is as quick as any other. */
@@ -176,17 +176,12 @@ export function functionInstance(
   if (instances.has(key)) return instances.get(key)!;
   if (typeArgs.length > 0) build.instanceCount++;
   const source =
-    home.onDemand === null
-      ? { functionName: traceName(entity, key !== ''), path: fileAt(home, decl.from).path }
-      : null;
+    home.onDemand === null ? { functionName: traceName(entity), path: fileAt(home, decl.from).path } : null;
   const unit = build.newFunction(source, () => {
-    if (decl.body === null) throw new Unsupported(`Run does not have ${traceName(entity, false)}`, null);
+    if (decl.body === null) throw new Unsupported(`Run does not have ${traceName(entity)}`, null);
     home.onDemand?.checkBody(decl);
     const signature = typeOf(entity);
-    const environment = environmentOf(
-      entity.kind === 'method' ? entity.receiverTypeParams : signature.typeParams,
-      typeArgs,
-    );
+    const environment = environmentOf(typeParamsOf(entity), typeArgs);
     const body = newBody(build, unit, {
       home,
       environment,

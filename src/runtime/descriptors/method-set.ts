@@ -45,7 +45,7 @@ function nextLevel(level: Source[], seen: Set<RuntimeType>): Source[] {
   return [...next.values()];
 }
 
-function findMethods(type: RuntimeType): Map<string, MethodPath> {
+function findMethods(type: RuntimeType, withGeneric: boolean): Map<string, MethodPath> {
   const methods = new Map<string, MethodPath>();
   const root = sourceFor(type, [], null);
   if (root.indirect && root.owner.kind === 'interface') return methods;
@@ -58,6 +58,7 @@ function findMethods(type: RuntimeType): Map<string, MethodPath> {
       const { shape } = source.owner;
       if (shape.kind === 'struct') for (const field of shape.fields) names.set(memberKey(field), null);
       for (const method of declaredMethods(source.owner)) {
+        if (!withGeneric && method.isGeneric()) continue;
         const key = memberKey(method);
         names.set(key, repeated || names.has(key) ? null : { ...source, method });
       }
@@ -70,13 +71,18 @@ function findMethods(type: RuntimeType): Map<string, MethodPath> {
   return methods;
 }
 
+/** As in a program that Go has built, a generic method hides no promoted one from an assertion or `reflect`. */
 function selectableMethods(type: RuntimeType): Map<string, MethodPath> {
-  return (type.knownMethods ??= findMethods(type));
+  return (type.knownMethods ??= findMethods(type, false));
 }
 
 /** Also finds a method that needs the address of the value. */
 export function findMethod(type: RuntimeType, name: MemberName): MethodPath | undefined {
   return selectableMethods(type).get(memberKey(name));
+}
+
+export function findGenericMethod(type: RuntimeType, name: MemberName): MethodPath {
+  return findMethods(type, true).get(memberKey(name))!;
 }
 
 function isInMethodSet({ method, indirect }: MethodPath): boolean {

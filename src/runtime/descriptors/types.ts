@@ -33,6 +33,8 @@ export interface StructField extends MemberName {
 
 export interface MethodInfo extends MemberName {
   pointerReceiver: boolean;
+  /** It has type parameters of its own. It has no signature then, and is in no method set. */
+  isGeneric(): boolean;
   /** Without the receiver. In an interface it may mention the table's `self`. */
   signature(): RuntimeType;
 }
