@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { service } from '../../testing/checking';
 import { applyEdits } from './edits';
+import { loadGofmt } from './gofmt';
 
 async function formatted(text) {
   const result = await service.format({ text, dialect: 'proposal' });
@@ -56,4 +57,33 @@ test('refuses a syntax error, naming its line', async () => {
 test('says when the code is too deep for gofmt, and works again afterwards', async () => {
   expect(await formatted(`package p\nvar x = 1${' + 1'.repeat(3000)}\n`)).toContain('too deeply nested');
   expect(await formatted('package p\nvar x=1\n')).toBe('package p\n\nvar x = 1\n');
+});
+
+// Each is what gofmt of Go 1.27 gives.
+test.each([
+  [
+    'func(l*List[T])Map[U any](f func(T)U)List[U]{return nil} // A\nfunc (é É) M[ A,B any ]( ) {} // B',
+    'func (l *List[T]) Map[U any](f func(T) U) List[U] { return nil } // A\nfunc (é É) M[A, B any]()                          {}             // B',
+  ],
+  [
+    `func (T) M[U any]() { println("${'a'.repeat(69)}") }\nfunc (T) N[U any]() { println("${'a'.repeat(70)}") }`,
+    `func (T) M[U any]() { println("${'a'.repeat(69)}") }\nfunc (T) N[U any]() {\n\tprintln("${'a'.repeat(70)}")\n}`,
+  ],
+  ['func (t /* Z0q */ T)M[U any](){}', 'func (t /* Z0q */ T) M[U any]() {}'],
+  ['var f =\nfunc(a  int) L[int] {return nil}', 'var f = func(a int) L[int] { return nil }'],
+  ['var s = `\nfunc (t  T) M[U any]() {}`', 'var s = `\nfunc (t  T) M[U any]() {}`'],
+  ['type T int;func(T)M[U any](){}', 'type T int\n\nfunc (T) M[U any]() {}'],
+])('gofmt takes generic methods: %j', async (before, after) => {
+  expect((await loadGofmt())(`package p\n\n${before}\n`)).toBe(`package p\n\n${after}\n`);
+});
+
+test('many Formats leave no instance of gofmt with much memory', async () => {
+  const instantiate = vi.spyOn(WebAssembly, 'instantiate');
+  const text = `package p\n${'func f( ){ println(1+2) }\n'.repeat(900)}`;
+  for (let count = 0; count < 30; count++) (await loadGofmt())(text);
+  const results = await Promise.all(instantiate.mock.results.map(({ value }) => value));
+  instantiate.mockRestore();
+  const sizes = results.map((result) => (result.instance ?? result).exports.memory.buffer.byteLength);
+  expect(sizes.length).toBeGreaterThan(0);
+  expect(Math.max(...sizes)).toBeLessThan(40 << 20);
 });

@@ -19,7 +19,7 @@ export interface Session {
 
 const switchDialectCommand = 'selfplay.switchDialect';
 const Kind = languages.CompletionItemKind;
-const completionKinds: Record<CompletionKind, languages.CompletionItemKind> = {
+const completionKinds: Record<CompletionKind | 'snippet', languages.CompletionItemKind> = {
   variable: Kind.Variable,
   constant: Kind.Constant,
   function: Kind.Function,
@@ -32,6 +32,7 @@ const completionKinds: Record<CompletionKind, languages.CompletionItemKind> = {
   package: Kind.Module,
   keyword: Kind.Keyword,
   label: Kind.Reference,
+  snippet: Kind.Snippet,
 };
 
 function snippetOf(session: Session, model: Model): Snippet {
