@@ -61,3 +61,17 @@ export function removal(text: string, span: Span): TextEdit {
 export function placeAfter(text: string, { to }: Span): number {
   return endsLine(text, to) ? contentEnd(text, to) : to;
 }
+
+/** One edit of the whole lines that differ, so that the rest keeps its cursor and its marks. */
+export function changedLines(before: string, after: string, offset: number): TextEdit[] {
+  if (before === after) return [];
+  const [old, fresh] = [before, after].map((text) => text.split(/(?<=\n)/));
+  const shortest = Math.min(old.length, fresh.length);
+  let head = 0;
+  while (head < shortest && old[head] === fresh[head]) head++;
+  let tail = 0;
+  while (head + tail < shortest && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
+  const from = offset + old.slice(0, head).join('').length;
+  const to = offset + old.slice(0, old.length - tail).join('').length;
+  return [{ from, to, text: fresh.slice(head, fresh.length - tail).join('') }];
+}
