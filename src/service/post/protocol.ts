@@ -3,13 +3,15 @@
  * Offsets count UTF-16 units in one block's whole text, its hidden lines included.
  */
 import type { Dialect } from '../../dialects';
-import type { Analysis, Completions, Hover, SignatureHelp, Snippet } from '../protocol';
+import type { Analysis, Completions, Hover, Problem, SignatureHelp, Snippet } from '../protocol';
 
 export interface PostBlock {
   /** With the set-up lines above `// ---cut---`, if it has any. */
   text: string;
-  /** In place of the post's. */
+  /** In place of the post's, and of one that the text names. */
   dialect?: Dialect;
+  /** Its statements set the stage, so they run before those of every block below. */
+  hidden?: boolean;
 }
 
 /** Every request names its whole post, so a fresh worker can answer any of them. */
@@ -19,8 +21,14 @@ export interface Post {
   dialect: Dialect;
 }
 
-/** A problem's related places are those in the same block. */
+/** Its related places are those in the same block. */
+export interface BlockProblem extends Problem {
+  /** It is an error on a line marked `// ERROR "text"`. A mark that no error meets is an error itself. */
+  expected: boolean;
+}
+
 export interface BlockAnalysis extends Analysis {
+  problems: BlockProblem[];
   /** A `program` stands alone. What is `not-go` has no problems, hints or marks. */
   kind: 'fragment' | 'program' | 'not-go';
   /** It has statements or a `main`, and all that they need is shown and has no error. */

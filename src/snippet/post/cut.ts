@@ -1,9 +1,37 @@
-/** It imports nothing, so that a page can hide the lines before any checker has loaded. */
+/** What an author says about a block. It needs no parser, so a page can read it before any has loaded. */
+import { type Dialect, isDialect } from '../../dialects';
+
+export interface Directives {
+  /** Part of the program, but not shown. */
+  hidden: boolean;
+  /** Left out of the program. */
+  ignore: boolean;
+  dialect?: Dialect;
+}
 
 const CUT_LINE = /^[ \t]*\/\/ ?---cut---[ \t]*(?:\r?\n|$)/gm;
+const DIRECTIVE_LINE = /^[ \t]*\/\/ ?selfplay:(.*)(?:\r?\n|$)/;
 
-/** Where the part that a reader sees begins: after the last `// ---cut---` line, or at 0. */
+/** Where the part that a reader sees begins: after the last `// ---cut---` line, or a directive. */
 export function shownFrom(text: string): number {
-  const cut = [...text.matchAll(CUT_LINE)].at(-1);
-  return cut === undefined ? 0 : cut.index + cut[0].length;
+  const line = [...text.matchAll(CUT_LINE)].at(-1) ?? DIRECTIVE_LINE.exec(text);
+  return line === null ? 0 : line.index + line[0].length;
+}
+
+/** The words of a first line such as `// selfplay: hidden dialect=go`. */
+export function directiveWords(text: string): string[] {
+  return DIRECTIVE_LINE.exec(text)?.[1].match(/[^\s,]+/g) ?? [];
+}
+
+export function directivesIn(words: string[]): Directives {
+  const dialect = words.findLast((word) => word.startsWith('dialect='))?.slice('dialect='.length);
+  return {
+    hidden: words.includes('hidden'),
+    ignore: words.includes('ignore'),
+    ...(isDialect(dialect) && { dialect }),
+  };
+}
+
+export function directivesOf(text: string): Directives {
+  return directivesIn(directiveWords(text));
 }

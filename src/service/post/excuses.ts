@@ -1,0 +1,130 @@
+/** The errors that say only that a block is a fragment. Each rule is as narrow as its reason. */
+import type { CheckedProgram, Diagnostic } from '../../checker/result';
+import { leavesOut } from '../../snippet/post/gaps';
+import { bindingsOf } from '../../snippet/post/names';
+import { isElision } from '../../snippet/post/part';
+import type { ParsedSnippet } from '../../syntax/parsed';
+import type { Call, FuncType, Ident, Node } from '../../syntax/tree/ast';
+import { unparen, walk } from '../../syntax/tree/walk';
+import { nodesAt, originOf } from '../locate';
+
+interface Site {
+  program: CheckedProgram;
+  diagnostic: Diagnostic;
+  /** Around the error, innermost first. */
+  nodes: Node[];
+  /** The innermost function is the one that was put around the block's statements. */
+  isLoose: boolean;
+}
+
+/** Tells the checker which structs and interfaces are shown in part, before it looks for their members. */
+export function markPartialTypes({ text, files }: ParsedSnippet): void {
+  for (const file of files) {
+    walk(file, (node) => {
+      if (node.kind === 'StructType') node.damaged ||= leavesOut(text, node, node.fields);
+      if (node.kind === 'InterfaceType') node.damaged ||= leavesOut(text, node, node.elements);
+    });
+  }
+}
+
+function isFunction({ kind }: Node): boolean {
+  return kind === 'FuncDecl' || kind === 'FuncLit';
+}
+
+/** Whether statements are left out anywhere in the node. */
+export function hasGap(text: string, root: Node): boolean {
+  let found = false;
+  walk(root, (node) => {
+    if ('statements' in node) found ||= leavesOut(text, node, node.statements);
+    if ('clauses' in node) found ||= leavesOut(text, node, node.clauses);
+    return !found;
+  });
+  return found;
+}
+
+/** A name that its function declares, but in a scope that has ended, is known and wrong. */
+function isOutOfScope({ program, nodes }: Site, name: Ident): boolean {
+  const outermost = nodes.findLast(isFunction);
+  if (outermost === undefined || hasGap(program.snippet.text, outermost)) return false;
+  let found = false;
+  walk(outermost, (node) => {
+    if (node.from > name.from) return false;
+    found ||= bindingsOf(node).some(
+      ([names, { to }]) => to < name.from && names.some((other) => other.name === name.name),
+    );
+    return !found && node.kind !== 'FuncLit';
+  });
+  return found;
+}
+
+function hasPartialParams(text: string, type: FuncType): boolean {
+  const to = type.results.at(0)?.from ?? type.to;
+  return leavesOut(text, { from: type.from, to }, type.params);
+}
+
+function isPartialCall(program: CheckedProgram, { callee, args, to }: Call): boolean {
+  const { text } = program.snippet;
+  if (leavesOut(text, { from: callee.to, to }, args)) return true;
+  const target = unparen(callee);
+  const name = target.kind === 'Selector' ? target.name : target;
+  const entity = name.kind === 'Ident' ? program.info.uses.get(name) : undefined;
+  const place = entity && originOf(entity).place;
+  const declaration = place ? nodesAt(program, place.from).at(1) : undefined;
+  const isDeclared = declaration?.kind === 'FuncDecl' || declaration?.kind === 'MethodSpec';
+  return isDeclared && hasPartialParams(text, declaration.type);
+}
+
+/** An expression or a type that stands alone at the top of the block, to be looked at. */
+function isShownAlone({ nodes, isLoose, diagnostic }: Site): boolean {
+  const index = nodes.findIndex(({ kind }) => kind === 'ExprStmt');
+  const isWhole = index >= 0 && nodes[index].from === diagnostic.from && nodes[index].to === diagnostic.to;
+  return isLoose && isWhole && nodes.slice(index + 1, -2).every(({ kind }) => kind === 'Block');
+}
+
+function isExcusedAt(site: Site): boolean {
+  const { program, diagnostic, nodes, isLoose } = site;
+  const { code, cause, message } = diagnostic;
+  const { text } = program.snippet;
+  switch (code) {
+    case 'unused-variable':
+    case 'unused-import':
+    case 'unused-label':
+    case 'broken-import':
+      return true;
+    case 'undefined':
+      return cause?.kind === 'undefined' && !isOutOfScope(site, cause.name);
+    case 'missing-return':
+      return hasGap(text, nodes.find(isFunction)!);
+    case 'wrong-value-count':
+      return isLoose && message.startsWith('too many return values');
+    case 'misplaced-branch':
+    case 'invalid-label':
+      return isLoose;
+    case 'unused-value':
+    case 'not-an-expression':
+    case 'uncalled-builtin':
+    case 'uninstantiated':
+      return isShownAlone(site);
+    case 'wrong-argument-count':
+      return nodes.some((node) => node.kind === 'Call' && isPartialCall(program, node));
+    case 'invalid-literal': {
+      const literal = nodes.find((node) => node.kind === 'CompositeLit');
+      return (
+        message.startsWith('too few values') &&
+        literal !== undefined &&
+        leavesOut(text, literal, literal.elements)
+      );
+    }
+    case 'redeclared':
+      // The block shows several files.
+      return nodes.some(({ kind }) => kind === 'ImportSpec');
+    default:
+      return isElision(diagnostic) || /missing function body|must have a body/.test(message);
+  }
+}
+
+/** `wrapper` is the offset of the function around the block's statements. */
+export function isExcused(program: CheckedProgram, diagnostic: Diagnostic, wrapper: number | null): boolean {
+  const nodes = nodesAt(program, diagnostic.from);
+  return isExcusedAt({ program, diagnostic, nodes, isLoose: nodes.find(isFunction)?.from === wrapper });
+}

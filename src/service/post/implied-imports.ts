@@ -1,0 +1,33 @@
+/** Which of the names that a post never declares are standard packages. */
+import type { StandardLibrary } from '../../stdlib/library';
+import { packageName, packagesNamed } from '../../stdlib/packages';
+
+/** Nobody gives a variable or another module such a name, so a member that it lacks is an error. */
+const UNMISTAKABLE = new Set(
+  'atomic bufio bytes context filepath fmt http io ioutil json maps math os reflect regexp runtime slices sort strconv strings sync testing time unicode unsafe utf8'.split(
+    ' ',
+  ),
+);
+
+/** `user.Name` is no use of os/user, and `log.Info` is some other logger's. */
+async function pathFor(library: StandardLibrary, name: string, members: string[]): Promise<string[]> {
+  const candidates = members.length === 0 ? [] : packagesNamed(name);
+  await library.load(candidates);
+  const lacking = (path: string): number =>
+    members.filter((member) => library.importer(path)?.lookup(member) === undefined).length;
+  const [best] = candidates.toSorted((a, b) => lacking(a) - lacking(b));
+  return best !== undefined && (UNMISTAKABLE.has(packageName(best)) || lacking(best) < members.length)
+    ? [best]
+    : [];
+}
+
+/** `unknown` has what is selected from each name. */
+export async function impliedImports(
+  library: StandardLibrary,
+  unknown: Map<string, Set<string>>,
+): Promise<string[]> {
+  const paths = await Promise.all(
+    [...unknown].map(([name, members]) => pathFor(library, name, [...members])),
+  );
+  return paths.flat();
+}

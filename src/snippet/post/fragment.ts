@@ -1,0 +1,136 @@
+/** Reads one block of a post, without regard to the others. */
+import { createFindings, Refusal } from '../../syntax/findings';
+import * as T from '../../syntax/grammar/terms.generated';
+import { lineEnd } from '../../syntax/lines';
+import { isTooLarge } from '../../syntax/parse';
+import { scanTokens } from '../../syntax/scanning/scanner';
+import { isInserted, type TokenRange, type Tokens } from '../../syntax/scanning/tokens';
+import type { Span } from '../../syntax/tree/ast';
+import { directivesOf } from './cut';
+import { findGaps, type Gap, withoutGaps } from './gaps';
+import { type Part, type PartKind, readPart, type Surround } from './part';
+import { declaresFunction, splitTopLevel } from './split';
+
+export interface Fragment {
+  /** A `program` has a package clause and a `main`; `files` are several, in the Go Playground's form. */
+  kind: 'fragment' | 'program' | 'files' | 'not-go';
+  text: string;
+  /** They follow one another and cover the text, unless it has no code. */
+  parts: Part[];
+  gaps: Gap[];
+  /** The literals that span lines, whose indentation must stay as it is. */
+  rawStrings: Span[];
+  /** A comment or raw string has no end, and would swallow whatever were put after it. */
+  isUnterminated: boolean;
+}
+
+const KINDS = new Map<number, PartKind>([
+  [T.package_, 'package'],
+  [T.import_, 'import'],
+  [T.const_, 'const'],
+  [T.type_, 'type'],
+  [T.var_, 'var'],
+]);
+
+/** What a block may show the inside of. `leftOut` is a name like any other that the post never declares. */
+const SURROUNDS: Surround[] = [
+  ['select {', '}'],
+  ['switch leftOut {', '}'],
+  ['type _ interface {', '}'],
+  ['type _ struct {', '}'],
+  ['_ = leftOut{', '}'],
+];
+
+const FILE_MARKER = /^-- \S+\.go --\r?$/m;
+const QUERY_LINES = /(?:\n[ \t]*\/\/[ \t]*\^\?.*)*/y;
+
+/** How code begins that is meant as Go, even if it has a syntax error. */
+const LOOKS_LIKE_GO =
+  /^(?:package \w+\s*$|import [("]|func\b|(?:var|const|type) [\w(]|(?:if|for|switch|select)\b.*\{|(?:go|defer) [\w.]+\(|return\b|[\w, ]+:=|\w+(?:\.\w+)*\.[A-Z]\w*\()/;
+
+function scan(text: string): { tokens: Tokens; isUnterminated: boolean } {
+  const findings = createFindings(text);
+  const tokens = scanTokens(findings, { from: 0, to: text.length });
+  return { tokens, isUnterminated: findings.hasUnterminated };
+}
+
+function codeOf(tokens: Tokens, { start, end }: TokenRange): Span {
+  const last = end - 1 > start && isInserted(tokens, end - 1) ? end - 2 : end - 1;
+  return { from: tokens.from[start], to: tokens.to[last] };
+}
+
+function readParts(tokens: Tokens): Part[] {
+  const { text } = tokens;
+  const parts = splitTopLevel(tokens).map((range) => {
+    const isFunction = declaresFunction(tokens, range.start, range.end);
+    const kind = isFunction ? 'func' : (KINDS.get(tokens.kinds[range.start]) ?? 'statement');
+    return readPart(text, codeOf(tokens, range), kind);
+  });
+  if (!parts.some(({ kind, isBroken }) => isBroken && kind === 'statement')) return parts;
+  const code = { from: parts[0].from, to: parts.at(-1)!.to };
+  const isCases = tokens.kinds[0] === T.case_ || tokens.kinds[0] === T.default_;
+  const isChannelCases = isCases && /^case\b.*<-/.test(text.slice(code.from));
+  for (const surround of SURROUNDS.slice(isChannelCases ? 0 : 1)) {
+    const whole = readPart(text, code, 'statement', surround);
+    if (!whole.isBroken) return [whole];
+  }
+  return parts;
+}
+
+/** Gives each part the comments above it, the one on its last line, and the `// ^?` below it. */
+function withComments(text: string, parts: Part[]): Part[] {
+  let from = 0;
+  return parts.map((part, i) => {
+    const next = parts.at(i + 1)?.from;
+    QUERY_LINES.lastIndex = lineEnd(text, part.to);
+    const end = QUERY_LINES.lastIndex + QUERY_LINES.exec(text)![0].length + 1;
+    const sharesLine = next !== undefined && (next < end || /\/\*(?!.*\*\/)/.test(text.slice(part.to, end)));
+    const widened = { ...part, from, to: next === undefined ? text.length : sharesLine ? next : end };
+    from = widened.to;
+    return widened;
+  });
+}
+
+/** A word or a number alone is Go too, but as likely a line of output. */
+function isGo(text: string, parts: Part[]): boolean {
+  let balance = 0;
+  for (const { code, isBroken, kind } of parts) {
+    const source = text.slice(code.from, code.to);
+    if (LOOKS_LIKE_GO.test(source) || (!isBroken && (kind !== 'statement' || /[(=]/.test(source)))) balance++;
+    else if (isBroken) balance--;
+  }
+  return (
+    balance > 0 ||
+    (balance === 0 &&
+      (parts.length === 0 || !parts[0].isBroken || LOOKS_LIKE_GO.test(text.slice(parts[0].code.from))))
+  );
+}
+
+function isProgram(parts: Part[]): boolean {
+  const isMain = ({ kind, declares }: Part): boolean => kind === 'func' && declares[0]?.name === 'main';
+  return parts.some(({ kind }) => kind === 'package') && parts.some(isMain);
+}
+
+function rawStringsIn({ text, from, to, length }: Tokens): Span[] {
+  const spans: Span[] = [];
+  for (let i = 0; i < length; i++) if (text[from[i]] === '`') spans.push({ from: from[i], to: to[i] });
+  return spans;
+}
+
+export function readFragment(text: string): Fragment {
+  const unread = { text, parts: [], gaps: [], rawStrings: [], isUnterminated: false };
+  if (directivesOf(text).ignore) return { ...unread, kind: 'not-go' };
+  if (isTooLarge(text) || FILE_MARKER.test(text)) return { ...unread, kind: 'files' };
+  try {
+    const gaps = findGaps(scan(text).tokens);
+    const { tokens, isUnterminated } = scan(withoutGaps(text, gaps));
+    const parts = withComments(text, readParts(tokens));
+    if (!isGo(text, parts)) return { ...unread, kind: 'not-go' };
+    const kind = isProgram(parts) ? 'program' : 'fragment';
+    return { kind, text, parts, gaps, rawStrings: rawStringsIn(tokens), isUnterminated };
+  } catch (error) {
+    // More lines are at fault than the scanner will report.
+    if (error instanceof Refusal) return { ...unread, kind: 'not-go' };
+    throw error;
+  }
+}

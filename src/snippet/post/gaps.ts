@@ -1,0 +1,75 @@
+/** What an author leaves out: by `...`, or by a comment that stands in its place. */
+import * as T from '../../syntax/grammar/terms.generated';
+import { lineEnd } from '../../syntax/lines';
+import { isCloser, isOpener, MID_LINE, type Tokens } from '../../syntax/scanning/tokens';
+import type { Span } from '../../syntax/tree/ast';
+
+/** Dots where a statement, a field or an element of a list would stand. */
+export interface Gap extends Span {
+  /** Nothing follows on its line, so a line comment can take its place. */
+  endsLine: boolean;
+}
+
+const ENDS_OPERAND = [T.Name, T.Literal, T.closeParen, T.closeBracket, T.closeBrace];
+
+/** `...`, `… and so on …`, but not `...T)` or `...}`. */
+const LINE_OF_DOTS = /^(?:\.{2,}|…|\. \. \.)(?:[ \t][^(){}[\]`]*|[.…,;]*)\r?$/;
+
+function gapAt(tokens: Tokens, index: number): Span | null {
+  const { text, kinds, from, to, indents } = tokens;
+  if (indents[index] !== MID_LINE) {
+    const line = text.slice(from[index], lineEnd(text, from[index]));
+    if (LINE_OF_DOTS.test(line.replace(/[ \t]*\/\/.*/s, '')))
+      return { from: from[index], to: from[index] + line.trimEnd().length };
+  }
+  if (kinds[index] !== T.ellipsis) return null;
+  const before = index === 0 ? T.semicolon : kinds[index - 1];
+  const after = kinds[index + 1];
+  const isLast = after === T.end || indents[index + 1] !== MID_LINE || after === T.closeBrace;
+  // `f(xs...)` spreads, and `[...]T` counts.
+  if (ENDS_OPERAND.includes(before)) return isLast ? { from: from[index], to: to[index] } : null;
+  const startsElement = isOpener(before) || before === T.comma || before === T.semicolon;
+  if (!startsElement || before === T.openBracket) return null;
+  if (after === T.comma || after === T.semicolon) return { from: from[index], to: to[index + 1] };
+  return isLast || isCloser(after) ? { from: from[index], to: to[index] } : null;
+}
+
+/** Dots that stand for an expression or a type are left to the parser, which reads past them. */
+export function findGaps(tokens: Tokens): Gap[] {
+  const { text, kinds } = tokens;
+  const gaps: Gap[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    if (kinds[index] !== T.ellipsis && kinds[index] !== T.dot) continue;
+    const gap = tokens.from[index] < (gaps.at(-1)?.to ?? 0) ? null : gapAt(tokens, index);
+    if (gap === null) continue;
+    gaps.push({ ...gap, endsLine: text.slice(gap.to, lineEnd(text, gap.to)).trim() === '' });
+  }
+  return gaps;
+}
+
+/** The text with blanks for its gaps, so that offsets stay as they are. */
+export function withoutGaps(text: string, gaps: Gap[]): string {
+  let result = '';
+  for (const { from, to } of gaps) result += text.slice(result.length, from) + ' '.repeat(to - from);
+  return result + text.slice(result.length);
+}
+
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+const SAYS_LEFT_OUT =
+  /\.\.|…|\b(?:omit|elid|snip|truncat|filtered|unexported|etc\b|and so on|as before|unchanged|(?:other|more|further|remaining|existing|rest of)\b.*\b(?:field|method|code|stuff))/i;
+
+/**
+ * Whether a comment between the items of a list stands for more of them: one that says so, or one
+ * that is about no item, being alone on the list's last line or all that it holds.
+ */
+export function leavesOut(text: string, list: Span, items: Span[]): boolean {
+  const starts = [list.from, ...items.map(({ to }) => to)];
+  return starts.some((from, i) => {
+    const between = text.slice(from, items.at(i)?.from ?? list.to);
+    return [...between.matchAll(COMMENT)].some(({ 0: comment, index }) => {
+      const hasOwnLine = i === 0 || between.slice(0, index).includes('\n');
+      if (!hasOwnLine) return /^\/[/*]\s*(?:\.\.|…)/.test(comment);
+      return i === items.length || SAYS_LEFT_OUT.test(comment);
+    });
+  });
+}

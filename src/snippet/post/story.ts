@@ -1,0 +1,109 @@
+/** The blocks of a post taken together: which declaration a name means, and where. */
+import type { Fragment } from './fragment';
+import type { Declared, Part } from './part';
+
+/** A part at its place in the post. */
+export interface Piece {
+  part: Part;
+  fragment: Fragment;
+  block: number;
+  /** Among all the pieces of the post. */
+  order: number;
+  /** It belongs inside a function, and what it declares is seen only from there on. */
+  isStatement: boolean;
+}
+
+/** One declaration of a name. */
+export interface Version {
+  piece: Piece;
+  declared: Declared;
+}
+
+export interface Story {
+  /** By block. */
+  pieces: Piece[][];
+  /** In the order of the post. */
+  versions: Map<string, Version[]>;
+  /** By the name of a type, those of its methods: `Type.Method`. */
+  methods: Map<string, Set<string>>;
+}
+
+/** A post that quotes `type error interface` or `func len(v Type) int` explains them, and replaces nothing. */
+const QUOTED =
+  /^(?:any|bool|byte|comparable|error|int|rune|string|append|cap|clear|close|copy|delete|len|make|new|panic|recover|min|max)$/;
+
+function isSeenFrom({ piece, declared: { name } }: Version, block: number, story: Story): boolean {
+  if (piece.block === block) return true;
+  const { fragment, part } = piece;
+  if (fragment.kind !== 'fragment' || fragment.isUnterminated) return false;
+  if (story.pieces[block][0]?.fragment.kind === 'program') return false;
+  return !((part.kind === 'type' || (part.kind === 'func' && part.body === null)) && QUOTED.test(name));
+}
+
+function versionsSeen(story: Story, name: string, block: number): Version[] {
+  return story.versions.get(name)?.filter((version) => isSeenFrom(version, block, story)) ?? [];
+}
+
+/** The block's own declaration, or else the nearest above, or else the first below. Statements count for none. */
+export function declarationFor(story: Story, name: string, block: number): Version | undefined {
+  const versions = versionsSeen(story, name, block).filter(({ piece }) => !piece.isStatement);
+  return (
+    versions.find(({ piece }) => piece.block === block) ??
+    versions.findLast(({ piece }) => piece.block < block) ??
+    versions.at(0)
+  );
+}
+
+/**
+ * What `name` means where `user` has it, as read from the block `view`. A variable stays the one
+ * that the user's block meant, while a declaration is replaced by the version that `view` sees.
+ */
+export function resolve(
+  story: Story,
+  name: string,
+  user: Omit<Piece, 'part' | 'fragment'>,
+  view: number,
+): Version | undefined {
+  const versions = versionsSeen(story, name, user.block);
+  const own = versions.filter(({ piece }) => piece.block === user.block);
+  const nearest =
+    own.findLast(({ piece }) => piece.isStatement && piece.order < user.order) ??
+    own.find(({ piece }) => !piece.isStatement || !user.isStatement) ??
+    versions.findLast(({ piece }) => piece.block < user.block);
+  // Two blocks may mean different packages by one name, but a program can import only one.
+  return nearest?.piece.isStatement ? nearest : declarationFor(story, name, view);
+}
+
+function addVersions(story: Story, piece: Piece): void {
+  for (const declared of piece.part.declares) {
+    const { name } = declared;
+    if (name === '_') continue;
+    if (!story.versions.has(name)) story.versions.set(name, []);
+    story.versions.get(name)!.push({ piece, declared });
+    const dot = name.indexOf('.');
+    if (dot <= 0) continue;
+    const type = name.slice(0, dot);
+    story.methods.set(type, (story.methods.get(type) ?? new Set<string>()).add(name));
+  }
+}
+
+export function readStory(fragments: Fragment[]): Story {
+  const story: Story = { pieces: [], versions: new Map(), methods: new Map() };
+  let order = 0;
+  for (const [block, fragment] of fragments.entries()) {
+    const runs = ({ kind }: Part): boolean => kind === 'statement' || kind === 'define';
+    const hasStatements = fragment.kind === 'fragment' && fragment.parts.some(runs);
+    story.pieces.push([]);
+    for (const part of fragment.parts) {
+      const piece: Piece = { part, fragment, block, order: order++, isStatement: true };
+      story.pieces[block].push(piece);
+      const needsVariable = (): boolean =>
+        [...part.uses].some(
+          ([name, use]) => !use.isOnlyKey && resolve(story, name, piece, block)?.piece.isStatement,
+        );
+      piece.isStatement = runs(part) || (part.kind === 'var' && (hasStatements || needsVariable()));
+      addVersions(story, piece);
+    }
+  }
+  return story;
+}
