@@ -6,6 +6,8 @@ import type { DiagnosticCode } from '../checker/diagnostics/codes';
 import type { Dialect } from '../dialects';
 import type { Span } from '../syntax/tree/ast';
 import type { Severity, TextEdit } from '../syntax/parsed';
+import type { ImportMending } from './editing/mend-imports';
+import type { Declaration } from './editing/outline';
 
 export type { Severity, Span, TextEdit };
 
@@ -19,8 +21,8 @@ export interface Place extends Span {
   message: string;
 }
 
-/** The last two are failures of Selfplay, not of the snippet. */
-export type ProblemCode = DiagnosticCode | 'library-unavailable' | 'internal-error';
+/** Beside the checker's: two failures of Selfplay itself, and a post's `// ERROR` mark that no error meets. */
+export type ProblemCode = DiagnosticCode | 'library-unavailable' | 'internal-error' | 'missing-error';
 
 export interface Problem extends Span {
   severity: Severity;
@@ -84,7 +86,8 @@ export type CompletionKind =
   | 'type-parameter'
   | 'package'
   | 'keyword'
-  | 'label';
+  | 'label'
+  | 'snippet';
 
 export interface Completion {
   label: string;
@@ -95,6 +98,8 @@ export interface Completion {
   documentation: string;
   /** Plain text, with no tab stops. */
   insertText: string;
+  /** What an editor with tab stops inserts instead, in the snippet syntax of LSP: `Println($0)`. */
+  template?: string;
   /** Edits elsewhere that go with it: the import to add. */
   extraEdits: TextEdit[];
 }
@@ -103,6 +108,8 @@ export interface Completion {
 export interface Completions extends Span {
   /** Best first. */
   items: Completion[];
+  /** The word may as well be a name that is being declared, so the list is shown only on request. */
+  mayBeNewName?: boolean;
 }
 
 export interface SignatureHelp {
@@ -228,6 +235,9 @@ export interface Service {
   rename(snippet: Snippet, offset: number, newName: string): Promise<Edits>;
   /** gofmt, file by file, adding and removing standard imports. No edits when nothing changes. */
   format(snippet: Snippet): Promise<Edits>;
+  /** The part of Format that concerns imports. */
+  mendImports(snippet: Snippet): Promise<ImportMending>;
+  outline(snippet: Snippet): Promise<Declaration[]>;
 
   /** `addedTypes` are typed by the user: `time.Time`, `Stack[int]`, `fmt.Stringer`. */
   matrix(snippet: Snippet, addedTypes: string[]): Promise<Matrix>;

@@ -4,7 +4,9 @@ import { analyze } from './analysis';
 import { complete } from './editing/completion';
 import { format } from './editing/format';
 import { hover } from './editing/hover';
+import { mendImports } from './editing/mend-imports';
 import { definition, implementations, references } from './editing/navigation';
+import { outline } from './editing/outline';
 import { prepareRename, rename } from './editing/rename';
 import { signatureHelp } from './editing/signature-help';
 import { quickFixes } from './fixes/quick-fixes';
@@ -49,6 +51,8 @@ export function createService(library: StandardLibrary): Service {
       const gofmt = await loadGofmt();
       return ask(snippet, (program) => format(library, program, gofmt));
     },
+    mendImports: (snippet) => ask(snippet, (program) => mendImports(library, program)),
+    outline: (snippet) => ask(snippet, outline),
 
     matrix: (snippet, added) => ask(snippet, (program) => matrix(library, program, added)),
     derive: (snippet, added, row, column) =>

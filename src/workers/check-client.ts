@@ -20,6 +20,8 @@ export function createCheckClient(startWorker: () => Worker): Service {
     prepareRename: (...args) => ask<RenameTarget>((remote) => remote.prepareRename(...args)),
     rename: (...args) => ask<Edits>((remote) => remote.rename(...args)),
     format: (...args) => ask<Edits>((remote) => remote.format(...args)),
+    mendImports: (...args) => ask((remote) => remote.mendImports(...args)),
+    outline: (...args) => ask((remote) => remote.outline(...args)),
     matrix: (...args) => ask((remote) => remote.matrix(...args)),
     derive: (...args) => ask((remote) => remote.derive(...args)),
     compareDialects: (...args) => ask((remote) => remote.compareDialects(...args)),
