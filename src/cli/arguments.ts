@@ -9,7 +9,7 @@ export type Command =
   | { kind: 'version' }
   | { kind: 'serve'; port: number | undefined }
   | { kind: 'check'; files: string[]; dialect: Dialect; json: boolean }
-  | { kind: 'run'; file: string; dialect: Dialect }
+  | { kind: 'run'; file: string; dialect: Dialect; args: string[] }
   | { kind: 'link'; file: string; dialect: Dialect; base: string };
 
 const DEFAULT_BASE = `http://localhost:${DEFAULT_PORT}/`;
@@ -21,22 +21,23 @@ const DIALECT_CHOICE = DIALECTS.map((name) =>
 export const USAGE = `Selfplay is a Go playground for experiments with the self type.
 
 Usage:
-  selfplay [serve] [--port N]                     serve the playground on localhost
-  selfplay check [--dialect D] [--json] FILE...   type-check each FILE as a snippet of its own
-  selfplay run   [--dialect D] FILE               run the program
-  selfplay link  [--dialect D] [--base URL] FILE  print the snippet's permalink
+  selfplay [serve] [--port N]                       serve the playground on localhost
+  selfplay check [--dialect D] [--json] TARGET...   type-check each TARGET by itself
+  selfplay run   [--dialect D] TARGET [-- ARG...]   run the program
+  selfplay link  [--dialect D] [--base URL] FILE    print the snippet's permalink
 
-A FILE is Go source, or several files with "-- name --" lines; - is standard input.
+A FILE is a snippet: Go source, or several files with "-- name --" lines; - is standard input.
+A TARGET is a FILE, the folder of a package, or DIR/... for all the packages below DIR.
 
 Options:
   --dialect D    ${DIALECT_CHOICE}
-  --json         print one line of JSON for each FILE, with diagnostics and inferred types
+  --json         print one line of JSON for each file, with diagnostics and inferred types
   --base URL     the playground that the link opens (default ${DEFAULT_BASE})
   --port N       the port to listen on; 0 takes any free one
   -h, --help     print this text
   -v, --version  print the version
 
-Exit status: 0 on success, 1 if the snippet has errors, 2 on bad usage or an unreadable file.
+Exit status: 0 on success, 1 if the code has errors, 2 on bad usage or an unreadable file.
 run exits with the status of the program.
 `;
 
@@ -62,7 +63,16 @@ function misuse(message: string): UsageError {
   return new UsageError(`${message}\nRun 'selfplay --help' for usage.`);
 }
 
-export function parseCommand(args: string[]): Command {
+/** Go's tools take a long option with one dash. What follows `--` stays as it is. */
+function withTwoDashes(words: string[]): string[] {
+  const end = words.includes('--') ? words.indexOf('--') : words.length;
+  const isShortened = (word: string): boolean =>
+    word.startsWith('-') && Object.hasOwn(OPTIONS, word.slice(1).split('=')[0]);
+  return words.map((word, i) => (i < end && isShortened(word) ? `-${word}` : word));
+}
+
+export function parseCommand(words: string[]): Command {
+  const args = withTwoDashes(words);
   // The strict mode's messages speak of Node's API, so the options are checked here.
   const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   const [name = 'serve', ...files] = positionals;
@@ -88,8 +98,14 @@ export function parseCommand(args: string[]): Command {
     if (files.indexOf('-') !== files.lastIndexOf('-')) throw misuse('standard input can be read only once');
     return { kind: 'check', files, dialect, json: given.has('json') };
   }
+  if (name === 'run') {
+    const [file, ...programArgs] = files;
+    const afterDashes = args.includes('--') ? args.length - args.indexOf('--') - 1 : 0;
+    if (programArgs.length > afterDashes)
+      throw misuse("run takes one FILE or folder; the program's own arguments go after --");
+    return { kind: 'run', file, dialect, args: programArgs };
+  }
   if (files.length > 1) throw misuse(`${name} takes one FILE; put several in one, with "-- name --" lines`);
-  if (name === 'run') return { kind: 'run', file: files[0], dialect };
   return { kind: 'link', file: files[0], dialect, base: parseBase(given.get('base') ?? DEFAULT_BASE) };
 }
 

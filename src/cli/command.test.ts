@@ -1,13 +1,12 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { unmetExpectations } from '../testing/checking';
 import { decodeLink } from '../share/permalink';
 import { DIALECTS } from '../dialects';
-import { selfplay } from './command';
+import { runCommand as run } from '../testing/command';
 
 const folder = mkdtempSync(join(tmpdir(), 'selfplay-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -15,20 +14,6 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function file(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
-}
-
-async function run(args, stdin = '') {
-  const output = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr']) {
-    vi.spyOn(process[stream], 'write').mockImplementation((text) => Boolean((output[stream] += text)));
-  }
-  vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([Buffer.from(stdin)]));
-  try {
-    const status = await selfplay(args);
-    return { status, ...output };
-  } finally {
-    vi.restoreAllMocks();
-  }
 }
 
 describe('the cases hold through check --json', () => {
@@ -135,16 +120,13 @@ describe('check', () => {
       'check',
       '--json',
       join(folder, 'none.go'),
-      folder,
       latin1,
       huge,
       file('bad.go', source),
     ]);
     expect(status).toBe(2);
     expect(JSON.parse(stdout).file).toBe(join(folder, 'bad.go'));
-    expect(stderr).toMatch(
-      /none.go: no such file\n.*is a directory.*\n.*latin1.go: not UTF-8.*line 2.*\n.*at most 1 MiB\n$/,
-    );
+    expect(stderr).toMatch(/none.go: no such file\n.*latin1.go: not UTF-8.*line 2.*\n.*at most 1 MiB\n$/);
   });
 
   test("passes none of the snippet's control characters to the terminal", async () => {
@@ -181,7 +163,7 @@ test.each([
   ['check', 'check needs a FILE'],
   ['check - -', 'only once'],
   ['check --jsno a.go', 'unknown option --jsno'],
-  ['check -json a.go', 'unknown option -json'],
+  ['check -jsn a.go', 'unknown option -jsn'],
   ['check --json=no a.go', '--json takes no value'],
   ['check --port 1 a.go', 'check has no option --port'],
   ['check a.go --dialect', '--dialect needs a value'],

@@ -17,7 +17,7 @@ async function perform(command: Command): Promise<number> {
     case 'check':
       return (await import('./check')).check(command.files, command.dialect, command.json);
     case 'run':
-      return (await import('./run')).run(await readInput(command.file), command.dialect);
+      return (await import('./run')).run(command.file, command.dialect, command.args);
     case 'link':
       return (await import('./link')).link(await readInput(command.file), command.dialect, command.base);
   }

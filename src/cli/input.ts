@@ -1,12 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { decodeSource } from '../snippet/decode';
 import { MAX_SOURCE_BYTES } from '../syntax/limits';
+import type { FileSpan } from '../syntax/parsed';
 import { UsageError } from './usage-error';
 
 export interface Input {
   /** As given on the command line; `-` is standard input. */
   name: string;
   text: string;
+  /** For packages: the files that the text is joined from, in its order. Places are then given in those. */
+  files?: FileSpan[];
 }
 
 /** The largest snippet, in UTF-16 with a byte-order mark. Reading stops here, however long the input. */
@@ -15,7 +18,7 @@ const MAX_FILE_BYTES = 2 * MAX_SOURCE_BYTES + 2;
 const READ_FAILURES = new Map([
   ['ENOENT', 'no such file'],
   ['ENOTDIR', 'no such file'],
-  ['EISDIR', 'is a directory; name the files in it'],
+  ['EISDIR', 'is a directory, and this command takes a file'],
   ['EACCES', 'permission denied'],
 ]);
 
@@ -34,11 +37,20 @@ async function readBytes(name: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export async function readInput(name: string): Promise<Input> {
-  const bytes = await readBytes(name).catch((error: NodeJS.ErrnoException) => {
-    throw new UsageError(`${displayName(name)}: ${READ_FAILURES.get(error.code ?? '') ?? error.message}`);
-  });
+export function unreadable(name: string, error: unknown): UsageError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new UsageError(`${displayName(name)}: ${READ_FAILURES.get(code) ?? message}`);
+}
+
+export function decodeInput(name: string, bytes: Uint8Array): string {
   const decoded = decodeSource(bytes);
   if (!decoded.ok) throw new UsageError(`${displayName(name)}: ${decoded.message}`);
-  return { name, text: decoded.text };
+  return decoded.text;
+}
+
+export async function readInput(name: string): Promise<Input> {
+  const bytes = await readBytes(name).catch((error: unknown) => {
+    throw unreadable(name, error);
+  });
+  return { name, text: decodeInput(name, bytes) };
 }

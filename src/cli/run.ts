@@ -1,7 +1,7 @@
 /** `selfplay run`: the program's standard streams and exit status are the command's. */
 import { readSync, writeSync } from 'node:fs';
 import type { Dialect } from '../dialects';
-import { compile, type Compilation } from '../compiler/compile';
+import { type Compilation, compileParsed } from '../compiler/compile';
 import { createLibrary } from '../compiler/linking/library';
 import { bundledSources } from '../compiler/linking/library-bundled';
 import { exited, type Host } from '../runtime/host';
@@ -9,9 +9,12 @@ import { Halt } from '../runtime/session';
 import { problemOf } from '../service/analysis';
 import { readBundled } from '../stdlib/bundled';
 import { createStandardLibrary } from '../stdlib/library';
+import { indexLines } from '../syntax/lines';
 import { BROKEN_PIPE_STATUS } from './constants';
-import { displayName, type Input } from './input';
-import { problemLines } from './report';
+import { displayName } from './input';
+import { placesIn, placeText } from './places';
+import { printable, problemLines } from './report';
+import { type RunTarget, readRunTarget } from './run-target';
 import { runWithinLimit } from './run-within-limit';
 
 const REFUSED_STATUS = 1;
@@ -43,28 +46,35 @@ const processHost: Host = {
   read: (buffer) => transfer(() => readSync(0, buffer)) ?? 0,
 };
 
-function refusalText(input: Input, { refusal, checked }: Compilation & { kind: 'refused' }): string {
+function refusalText(
+  { input, withNotes }: RunTarget,
+  { refusal, checked }: Compilation & { kind: 'refused' },
+): string {
   if (refusal.reason === 'errors') {
     return problemLines(
       input,
-      checked.diagnostics.map((diagnostic) => problemOf(checked, diagnostic)),
+      checked.diagnostics.map((diagnostic) => withNotes(problemOf(checked, diagnostic))),
     );
   }
-  const lines = refusal.obstacles.map(
-    ({ message, line, column }) =>
-      `${displayName(input.name)}${line === null ? '' : `:${line}:${column}`}: ${message}\n`,
-  );
-  return lines.join('');
+  const { starts } = indexLines(input.text);
+  const placeAt = placesIn(input);
+  const lines = refusal.obstacles.map(({ message, line, column }) => {
+    const place =
+      line === null ? displayName(input.name) : placeText({ ...placeAt(starts[line - 1]), column: column! });
+    return `${place}: ${message}\n`;
+  });
+  return printable(lines.join(''));
 }
 
-export async function run(input: Input, dialect: Dialect): Promise<number> {
+export async function run(name: string, dialect: Dialect, args: string[]): Promise<number> {
+  const target = await readRunTarget(name);
   const toolchain = { api: createStandardLibrary(readBundled), library: createLibrary(bundledSources) };
-  const compilation = await compile(input.text, dialect, toolchain);
+  const compilation = await compileParsed(target.parsed, dialect, toolchain, target.options);
   if (compilation.kind === 'refused') {
-    process.stderr.write(refusalText(input, compilation));
+    process.stderr.write(refusalText(target, compilation));
     return REFUSED_STATUS;
   }
-  const ending = runWithinLimit(compilation.program, processHost);
+  const ending = runWithinLimit(compilation.program, { ...processHost, args });
   if (ending.kind === 'exited') return ending.status;
   process.stderr.write(`\nselfplay: ${ending.message}\n`);
   return LIMIT_STATUS;

@@ -1,6 +1,7 @@
 /** A snippet of several files, in the Go Playground's form: a line `-- name --` begins each. */
 import type { Span } from '../syntax/tree/ast';
 import { type Findings, Refusal, report, syntaxError } from '../syntax/findings';
+import { lineEnd, lineStart } from '../syntax/lines';
 import { MAX_FILES } from '../syntax/limits';
 
 export interface ArchiveFile extends Span {
@@ -19,7 +20,7 @@ export function splitArchive(text: string): ArchiveFile[] {
   const files: ArchiveFile[] = [{ path: FIRST_FILE, marker: null, from: 0, to: text.length }];
   if (!text.includes('-- ')) return files;
   for (const { 0: line, index } of text.matchAll(MARKER_START)) {
-    const marker = line.trimEnd();
+    const marker = line.replace(/\r$/, '');
     const path = marker.slice(3, -3).trim();
     if (!marker.endsWith(' --') || path === '') continue;
     files[files.length - 1].to = index;
@@ -33,8 +34,8 @@ const MAX_PATH_LENGTH = 200;
 
 function pathError(path: string): string | null {
   if (path.length > MAX_PATH_LENGTH) return `it is longer than ${MAX_PATH_LENGTH} characters`;
-  if (/[^\p{L}\p{Nd} _.+~@/-]/u.test(path))
-    return 'use letters, digits, spaces and _ . + ~ @ -, with / between folders';
+  if (path.includes('\\')) return 'write / between folders';
+  if (/[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/u.test(path)) return 'it has a character that cannot be seen';
   if (path.startsWith('/')) return 'it must be relative';
   const isClean = path.split('/').every((part) => part !== '' && part !== '.' && part !== '..');
   return isClean ? null : 'it has an empty, . or .. element';
@@ -74,4 +75,18 @@ export function validFiles(findings: Findings): ArchiveFile[] {
     }
     return !error && !earlier;
   });
+}
+
+/** A marker with space after it is text, and cannot be told from a real one by looking. */
+export function explainNearMarkers({ text, problems }: Findings): void {
+  for (const problem of problems) {
+    const from = lineStart(text, problem.from);
+    if (problem.code !== 'syntax-error' || !text.startsWith('-- ', from)) continue;
+    const line = text.slice(from, lineEnd(text, from)).replace(/\r$/, '');
+    const marker = line.trimEnd();
+    if (marker === line || !marker.endsWith(' --')) continue;
+    problem.notes.push('This line begins no file, because there is space after its last --.');
+    const space = { from: from + marker.length, to: from + line.length, text: '' };
+    problem.fix = { title: 'Remove the space after the file marker', edits: [space] };
+  }
 }

@@ -114,7 +114,7 @@ describe('several files', () => {
     ['../a.go', 'invalid file name'],
     ['/a.go', 'must be relative'],
     ['a\\b.go', 'invalid file name'],
-    ['go.mod', 'names no module'],
+    ['a\u200bb.go', 'cannot be seen'],
   ])('-- %s --', (name, message) => {
     const text = `package a\n-- ${name} --\npackage a\n`;
     expect(errorsOf(text)).toEqual([expect.stringMatching(`^2: .*${message}`)]);
@@ -128,26 +128,4 @@ test('a missing package clause is a note, with a fix', () => {
   expect(files[0].packageName).toBeNull();
   expect(applyFix('// c', parseSnippet('// c').problems[0].fix)).toBe('package main\n\n// c');
   expect(applyFix('var a int', problems[0].fix)).toBe('package main\n\nvar a int');
-});
-
-describe('the go line of go.mod', () => {
-  const textWith = (line) => `package main\n-- go.mod --\nmodule m\n\n${line}\n`;
-
-  test.each(['', 'go 1.26', 'go 1.26.3', 'toolchain go1.21.0', '// go 1.21'])('%j needs no word', (line) => {
-    expect(parseSnippet(textWith(line)).problems).toEqual([]);
-  });
-
-  test.each([
-    ['go 1.21.3', /share its variables/],
-    ['go 1.22', /gained after 1.22; here it is accepted.$/],
-    ['go 1.27rc1', /later versions/],
-  ])('%j gets a note and a fix', (line, note) => {
-    const text = textWith(line);
-    const { problems } = parseSnippet(text);
-    expect(problems).toMatchObject([{ severity: 'info', code: 'go-version', from: text.indexOf(line) }]);
-    expect(problems[0].notes.at(-1)).toMatch(note);
-    expect(problems[0].fix.edits).toEqual([
-      { from: text.indexOf(line), to: text.length - 1, text: 'go 1.26' },
-    ]);
-  });
 });

@@ -14,4 +14,11 @@ type GrammarCode =
   | 'too-many-errors';
 
 type FileCode =
-  'duplicate-file' | 'go-version' | 'invalid-file-name' | 'invalid-go-mod' | 'too-large' | 'too-many-files';
+  | 'duplicate-file'
+  | 'file-left-out'
+  | 'go-version'
+  | 'invalid-build-line'
+  | 'invalid-file-name'
+  | 'invalid-go-mod'
+  | 'too-large'
+  | 'too-many-files';

@@ -5,13 +5,14 @@ import { byPosition, createFindings, type Findings, Refusal } from './findings';
 import { MAX_SOURCE_BYTES } from './limits';
 import { utf8Length } from './lines';
 import { parseFile, parseRegion } from './parse-file';
-import type { FileSpan, ParsedSnippet, Severity } from './parsed';
+import type { FileSpan, ParsedSnippet } from './parsed';
 import { pasteProblem } from './scanning/pasted';
 import { createReader } from './tree/reader';
 import { expressionParser, parseAsWritten } from './grammar/run-parser';
 import { scanTokens } from './scanning/scanner';
 
-export const DEFAULT_MODULE = 'play.ground';
+/** The Go Playground's, for a snippet with no `go.mod`. */
+export const DEFAULT_MODULE = 'play';
 
 export function isTooLarge(text: string): boolean {
   // A UTF-16 unit takes one to three bytes, so most texts need no count.
@@ -25,7 +26,16 @@ export function finish(findings: Findings, files: SourceFile[], modulePath: stri
   const { text, problems, pasted, skippedNames, brokenSpans } = findings;
   if (pasted.length > 0) problems.push(pasteProblem(text, pasted.sort(byPosition)));
   for (const spans of [problems, skippedNames, brokenSpans]) spans.sort(byPosition);
-  return { text, files, dataFiles: [], modulePath, problems, skippedNames, brokenSpans };
+  return {
+    text,
+    files,
+    dataFiles: [],
+    modulePath,
+    importPathsOnDisk: null,
+    problems,
+    skippedNames,
+    brokenSpans,
+  };
 }
 
 /** Text that passes a limit has no files, and the refusal among its problems. */
@@ -40,25 +50,29 @@ export function parseOrRefuse(text: string, parse: (findings: Findings) => Parse
   }
 }
 
-export function parseGoFiles(findings: Findings, files: FileSpan[], missingClause: Severity): SourceFile[] {
-  return files.map((file) => parseFile(findings, file.path, file, missingClause));
+export interface Source {
+  path: string;
+  text: string;
 }
 
-/**
- * Files as Go's tools read them: no markers, no limit on size or number, and a package clause is
- * required. Offsets are into the texts joined with a newline between each two.
- */
-export function parseFiles(sources: { path: string; text: string }[]): ParsedSnippet {
-  let offset = 0;
-  const files = sources.map(({ path, text }): FileSpan => {
-    const from = offset;
-    offset += text.length + 1;
-    return { path, from, to: from + text.length };
+/** One text for all, with a newline between each two, and where each lies in it. */
+export function joinSources(sources: Source[]): { text: string; spans: Map<Source, FileSpan> } {
+  const spans = new Map<Source, FileSpan>();
+  let from = 0;
+  for (const source of sources) {
+    spans.set(source, { path: source.path, from, to: from + source.text.length });
+    from += source.text.length + 1;
+  }
+  return { text: sources.map((source) => source.text).join('\n'), spans };
+}
+
+/** Files as `go/parser` reads them: all count, whatever their size or number, and each needs a package clause. */
+export function parseFiles(sources: Source[]): ParsedSnippet {
+  const { text, spans } = joinSources(sources);
+  return parseOrRefuse(text, (findings) => {
+    const files = [...spans.values()].map((file) => parseFile(findings, file.path, file, 'error'));
+    return finish(findings, files, DEFAULT_MODULE);
   });
-  const text = sources.map((source) => source.text).join('\n');
-  return parseOrRefuse(text, (findings) =>
-    finish(findings, parseGoFiles(findings, files, 'error'), DEFAULT_MODULE),
-  );
 }
 
 /** One declaration that is known to be valid, such as one of the library's API. Throws if it is not. */

@@ -31,8 +31,13 @@ export interface ParsedSnippet {
   files: SourceFile[];
   /** All the other files, `go.mod` and Go files that are left out among them. */
   dataFiles: FileSpan[];
-  /** From `go.mod`; `play.ground` without one. */
+  /** From `go.mod`; without one `play`, or `play.ground` if an import says so. */
   modulePath: string;
+  /**
+   * Null for a snippet. For packages from a disk, the import path of each folder; lines then count
+   * from the start of each file.
+   */
+  importPathsOnDisk: Map<string, string> | null;
   problems: SyntaxProblem[];
   /**
    * Identifiers in text that an error kept out of the tree. They count as uses, so that a broken

@@ -34,11 +34,12 @@ function whyInvalid(path: string): string | null {
   return `invalid character U+${code}${/\p{C}/u.test(character) ? '' : ` '${character}'`}`;
 }
 
-function whyMissing(path: string, { modulePath }: ParsedSnippet): string {
+function whyMissing(path: string, { modulePath, importPathsOnDisk }: ParsedSnippet): string {
   if (path === 'C') return 'cgo is not available';
   if (path.startsWith(`${modulePath}/`))
-    return `the snippet has no Go file in ${path.slice(modulePath.length + 1)}/`;
+    return `the ${importPathsOnDisk ? 'module' : 'snippet'} has no Go file in ${path.slice(modulePath.length + 1)}/`;
   if (path.split('/').includes('internal')) return 'use of internal package not allowed';
+  if (importPathsOnDisk) return 'no module provides it';
   return "only the standard library and the snippet's own packages are available";
 }
 

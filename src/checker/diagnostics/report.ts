@@ -1,6 +1,6 @@
 import type { CheckerCode } from './codes';
 import type { Span } from '../../syntax/tree/ast';
-import { bytePositionAt, indexLines, type LineIndex } from '../../syntax/lines';
+import { bytePositionAt, indexLines, lineAt, type LineIndex } from '../../syntax/lines';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Entity, Package } from '../../types/entity';
 import type { Checker, Context } from '../context';
@@ -84,14 +84,17 @@ export function tokenAfter(ctx: Context, before: Span, token: string): Span {
 
 const lineIndexes = new WeakMap<ParsedSnippet, LineIndex>();
 
-/** For the few messages of Go's that quote a place. Lines count through the whole snippet. */
+/** For the few messages of Go's that quote a place. Lines count through a whole snippet. */
 export function positionOf(ctx: Context, { from }: Span): { file: string; line: number; column: number } {
   ctx.findings.quotesPosition = true;
   const { snippet } = ctx.checker;
   if (snippet === null) return { file: '', line: 0, column: 0 };
   if (!lineIndexes.has(snippet)) lineIndexes.set(snippet, indexLines(snippet.text));
-  const file = snippet.files.findLast((candidate) => candidate.from <= from)?.path ?? '';
-  return { file, ...bytePositionAt(lineIndexes.get(snippet)!, from) };
+  const lines = lineIndexes.get(snippet)!;
+  const file = snippet.files.findLast((candidate) => candidate.from <= from);
+  const { line, column } = bytePositionAt(lines, from);
+  const linesBefore = file && snippet.importPathsOnDisk ? lineAt(lines, file.from) - 1 : 0;
+  return { file: file?.path ?? '', line: line - linesBefore, column };
 }
 
 export function positionText(ctx: Context, place: Span): Message {

@@ -152,7 +152,7 @@ describe('packages', () => {
       'package main\nfunc main() { mat.‸() }\n-- mat/mat.go --\npackage mat\nfunc New() {}\n',
       'New',
     );
-    expect(snippet.text).toContain('import "play.ground/mat"');
+    expect(snippet.text).toContain('import "play/mat"');
     expect(await errorsOf(snippet)).toEqual([]);
   });
 

@@ -207,10 +207,7 @@ test('only the problems in the range are mended', async () => {
 test.each([
   ['import "json"\nvar _ = json.Marshal', 'Import "encoding/json" instead'],
   ['import "golang.org/x/exp/slices"\nvar _ = slices.Max([]int{})', 'Import "slices" instead'],
-  [
-    'import "./mat"\nvar _ mat.M\n-- mat/mat.go --\npackage mat\ntype M int',
-    'Import "play.ground/mat" instead',
-  ],
+  ['import "./mat"\nvar _ mat.M\n-- mat/mat.go --\npackage mat\ntype M int', 'Import "play/mat" instead'],
 ])('an import that cannot be found gives way to a package of its name: %j', async (source, title) => {
   expect(await fixed(`package p\n${source}`, title)).toContain(`import ${title.split(' ')[1]}`);
 });
