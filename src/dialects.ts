@@ -12,7 +12,7 @@ interface DialectRules {
 /** Each accepts every program of those before it. Links and drafts hold the names: keep them. */
 const RULES = {
   go: {
-    summary: 'Go 1.26 as released: self is undefined.',
+    summary: 'Go 1.27 as released: self is undefined.',
     selfPositions: [],
   },
   proposal: {
