@@ -82,7 +82,7 @@ export async function assemble(workshop: Workshop, block: number, dialect: Diale
     const leftOut = new Set([...stubbed, ...edits.map(({ from }) => pieceAt(layout, from - 1))]);
     for (const error of errorsOf(program)) {
       const piece = pieceAt(layout, error.from);
-      const excused = isExcused(program, error, layout.wrapper);
+      const excused = isExcused(program, error, layout);
       const mends = excused ? mend(program, error) : [];
       const isBodiless = excused && piece?.part.kind === 'func' && /body/.test(error.message);
       if (piece === undefined || isBodiless) continue;

@@ -4,25 +4,24 @@ import type { CheckedProgram } from '../../checker/result';
 import type { Dialect } from '../../dialects';
 import { parseSnippet } from '../../snippet/parse';
 import type { Fragment } from '../../snippet/post/fragment';
-import { type Layout, layOut, pieceAt, spanInBlock, verbatim } from '../../snippet/post/layout';
+import { type Layout, layOut, spanInBlock, verbatim } from '../../snippet/post/layout';
 import { planFor } from '../../snippet/post/plan';
 import type { Piece, Story } from '../../snippet/post/story';
 import type { StandardLibrary } from '../../stdlib/library';
 import { parseFiles } from '../../syntax/parse';
 import { analyze } from '../analysis';
 import type { Analysis, Problem, Span } from '../protocol';
-import { isExcused, markPartialTypes } from './excuses';
+import { isExcused, isHeldAgainstProgram, markPartialTypes } from './excuses';
 import { impliedImports } from './implied-imports';
 
 export interface Checked {
   program: CheckedProgram;
   /** In the offsets of the file. */
   analysis: Analysis;
-  /** Those of its problems that are no fault in a fragment. */
-  excused: Set<Problem>;
 }
 
 export interface BlockFindings extends Analysis {
+  /** The errors that are no fault in a fragment. */
   excused: Problem[];
 }
 
@@ -40,7 +39,7 @@ export async function layOutBlock(
 
 export async function checkLayout(
   library: StandardLibrary,
-  { text, wrapper }: Layout,
+  { text }: Layout,
   { kind }: Fragment,
   dialect: Dialect,
 ): Promise<Checked> {
@@ -48,51 +47,55 @@ export async function checkLayout(
   markPartialTypes(parsed);
   await library.load(importPaths(parsed));
   const program = checkSnippet(parsed, { dialect, importer: library.importer });
-  const analysis = await analyze({ library, check: async () => program }, { text, dialect });
-  const excuses = program.diagnostics.filter((diagnostic) => isExcused(program, diagnostic, wrapper));
-  const keys = new Set(excuses.map(({ from, message }) => `${from} ${message}`));
-  const excused = new Set(analysis.problems.filter(({ from, message }) => keys.has(`${from} ${message}`)));
-  return { program, analysis, excused };
+  return { program, analysis: await analyze({ library, check: async () => program }, { text, dialect }) };
 }
 
-/** A bracket that the block leaves open is missed only in the text that was put after it. */
-function placeOf(layout: Layout, block: number, problem: Problem, isSyntax: boolean): Span | null {
-  const span = spanInBlock(layout, problem);
-  if (span !== null || !isSyntax) return span;
-  const before = layout.places.findLast(({ from }) => from <= problem.from)?.piece;
-  const piece = pieceAt(layout, problem.from) ?? before;
-  return piece?.block === block ? { from: piece.part.code.to, to: piece.part.code.to } : null;
+function keyOf({ from, message }: { from: number; message: string }): string {
+  return `${from} ${message}`;
 }
 
 export function findingsIn(
   layout: Layout,
-  block: number,
-  { program, analysis, excused }: Checked,
+  story: Story,
+  fragment: Fragment,
+  { program, analysis }: Checked,
 ): BlockFindings {
   const own = <Place extends Span>(places: Place[]): Place[] =>
-    places.flatMap((place) => {
-      const span = spanInBlock(layout, place);
-      return span === null ? [] : { ...place, ...span };
-    });
-  const syntaxOffsets = new Set(program.snippet.problems.map(({ from }) => from));
-  const placed = (problem: Problem): Problem[] => {
-    const span = placeOf(layout, block, problem, syntaxOffsets.has(problem.from));
+    places
+      .flatMap((place) => {
+        const span = spanInBlock(layout, place);
+        return span === null ? [] : { ...place, ...span };
+      })
+      .sort((a, b) => a.from - b.from);
+  const isHeld = fragment.kind === 'fragment' ? () => false : isHeldAgainstProgram(program, story);
+  const excuses = new Set(
+    program.diagnostics
+      .filter((found) => spanInBlock(layout, found) && !isHeld(found) && isExcused(program, found, layout))
+      .map(keyOf),
+  );
+  const syntaxErrors = new Set(program.snippet.problems.map(keyOf));
+  const problems: Problem[] = [];
+  const excused: Problem[] = [];
+  for (const problem of analysis.problems) {
+    const isSyntax = syntaxErrors.has(keyOf(problem));
+    const span =
+      spanInBlock(layout, problem) ?? (isSyntax ? endOfOwnPiece(layout, fragment, problem.from) : null);
+    if (span === null) continue;
+    const isLeftOpen = isSyntax && fragment.breaksOff && /^expected '[})]'/.test(problem.message);
     // The file's name and lines would mean nothing to a reader.
-    const message = problem.message.replace(/ at prog\.go:\d+:\d+| at line \d+/, '');
-    return span === null ? [] : [{ ...problem, ...span, message, related: own(problem.related) }];
-  };
-  const byOffset = (a: Span, b: Span): number => a.from - b.from;
-  return {
-    problems: analysis.problems
-      .filter((problem) => !excused.has(problem))
-      .flatMap(placed)
-      .sort(byOffset),
-    excused: [...excused].flatMap(placed),
-    hints: own(analysis.hints).sort(byOffset),
-    selfMarks: own(analysis.selfMarks).sort(byOffset),
-    queries: own(analysis.queries).map((query) => ({
-      ...query,
-      target: query.target && spanInBlock(layout, query.target),
-    })),
-  };
+    const message = problem.message.replace(/ at prog\.go:\d+:\d+$| at line \d+$/, '');
+    const list = isLeftOpen || excuses.has(keyOf(problem)) ? excused : problems;
+    list.push({ ...problem, ...span, message, related: own(problem.related) });
+  }
+  const queries = own(analysis.queries).map((query) => ({
+    ...query,
+    target: query.target && spanInBlock(layout, query.target),
+  }));
+  return { problems, excused, hints: own(analysis.hints), selfMarks: own(analysis.selfMarks), queries };
+}
+
+/** A bracket that the block leaves open is missed only in the text that was put after it. */
+function endOfOwnPiece({ places }: Layout, fragment: Fragment, offset: number): Span | null {
+  const piece = places.findLast(({ from }) => from <= offset)?.piece;
+  return piece?.fragment === fragment ? { from: piece.part.code.to, to: piece.part.code.to } : null;
 }

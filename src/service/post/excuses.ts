@@ -1,8 +1,10 @@
 /** The errors that say only that a block is a fragment. Each rule is as narrow as its reason. */
 import type { CheckedProgram, Diagnostic } from '../../checker/result';
 import { leavesOut } from '../../snippet/post/gaps';
+import { type Layout, pieceAt } from '../../snippet/post/layout';
 import { bindingsOf } from '../../snippet/post/names';
 import { isElision } from '../../snippet/post/part';
+import { isAlternative, type Piece, type Story } from '../../snippet/post/story';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Call, FuncType, Ident, Node } from '../../syntax/tree/ast';
 import { unparen, walk } from '../../syntax/tree/walk';
@@ -15,6 +17,7 @@ interface Site {
   nodes: Node[];
   /** The innermost function is the one that was put around the block's statements. */
   isLoose: boolean;
+  piece: Piece | undefined;
 }
 
 /** Tells the checker which structs and interfaces are shown in part, before it looks for their members. */
@@ -32,7 +35,7 @@ function isFunction({ kind }: Node): boolean {
 }
 
 /** Whether statements are left out anywhere in the node. */
-export function hasGap(text: string, root: Node): boolean {
+function hasGap(text: string, root: Node): boolean {
   let found = false;
   walk(root, (node) => {
     if ('statements' in node) found ||= leavesOut(text, node, node.statements);
@@ -42,17 +45,25 @@ export function hasGap(text: string, root: Node): boolean {
   return found;
 }
 
+/** A function that has a remark and no `return` at all was never meant to be whole. */
+function isSketch(text: string, fn: Node): boolean {
+  let returns = false;
+  walk(fn, ({ kind }) => !(returns ||= kind === 'ReturnStmt'));
+  const source = text.slice(fn.from, fn.to);
+  return hasGap(text, fn) || (!returns && /(?<!:)\/\/|\/\*/.test(source));
+}
+
 /** A name that its function declares, but in a scope that has ended, is known and wrong. */
 function isOutOfScope({ program, nodes }: Site, name: Ident): boolean {
   const outermost = nodes.findLast(isFunction);
   if (outermost === undefined || hasGap(program.snippet.text, outermost)) return false;
   let found = false;
   walk(outermost, (node) => {
-    if (node.from > name.from) return false;
+    if (node.from > name.from || (node.kind === 'FuncLit' && node.to < name.from)) return false;
     found ||= bindingsOf(node).some(
       ([names, { to }]) => to < name.from && names.some((other) => other.name === name.name),
     );
-    return !found && node.kind !== 'FuncLit';
+    return !found;
   });
   return found;
 }
@@ -82,7 +93,7 @@ function isShownAlone({ nodes, isLoose, diagnostic }: Site): boolean {
 }
 
 function isExcusedAt(site: Site): boolean {
-  const { program, diagnostic, nodes, isLoose } = site;
+  const { program, diagnostic, nodes, isLoose, piece } = site;
   const { code, cause, message } = diagnostic;
   const { text } = program.snippet;
   switch (code) {
@@ -94,15 +105,18 @@ function isExcusedAt(site: Site): boolean {
     case 'undefined':
       return cause?.kind === 'undefined' && !isOutOfScope(site, cause.name);
     case 'missing-return':
-      return hasGap(text, nodes.find(isFunction)!);
+      return isSketch(text, nodes.find(isFunction)!);
     case 'wrong-value-count':
       return isLoose && message.startsWith('too many return values');
+    case 'invalid-array-length':
+      return message.startsWith('undefined array length');
     case 'misplaced-branch':
     case 'invalid-label':
+    // `max` or `new` may be a parameter of the function that is not shown.
+    case 'uncalled-builtin':
       return isLoose;
     case 'unused-value':
     case 'not-an-expression':
-    case 'uncalled-builtin':
     case 'uninstantiated':
       return isShownAlone(site);
     case 'wrong-argument-count':
@@ -116,15 +130,35 @@ function isExcusedAt(site: Site): boolean {
       );
     }
     case 'redeclared':
-      // The block shows several files.
-      return nodes.some(({ kind }) => kind === 'ImportSpec');
+    case 'duplicate-method': {
+      // Imports repeat where a block shows several files.
+      if (nodes.some(({ kind }) => kind === 'ImportSpec')) return true;
+      const isAtTop = !nodes.some(({ kind }) => ['Block', 'FieldGroup', 'InterfaceType'].includes(kind));
+      return isAtTop && piece !== undefined && isAlternative(piece);
+    }
     default:
       return isElision(diagnostic) || /missing function body|must have a body/.test(message);
   }
 }
 
-/** `wrapper` is the offset of the function around the block's statements. */
-export function isExcused(program: CheckedProgram, diagnostic: Diagnostic, wrapper: number | null): boolean {
+export function isExcused(program: CheckedProgram, diagnostic: Diagnostic, layout: Layout): boolean {
   const nodes = nodesAt(program, diagnostic.from);
-  return isExcusedAt({ program, diagnostic, nodes, isLoose: nodes.find(isFunction)?.from === wrapper });
+  const isLoose =
+    nodes.find((node) => isFunction(node) && node.from < diagnostic.from)?.from === layout.wrapper;
+  return isExcusedAt({ program, diagnostic, nodes, isLoose, piece: pieceAt(layout, diagnostic.from) });
+}
+
+/** A whole program that leaves nothing out is held to Go's rules on names, as far as they can be known. */
+export function isHeldAgainstProgram(
+  { snippet, diagnostics }: CheckedProgram,
+  story: Story,
+): (diagnostic: Diagnostic) => boolean {
+  const isWhole =
+    !snippet.problems.some(isElision) && !snippet.files.some((file) => hasGap(snippet.text, file));
+  const knowsImports = !diagnostics.some(({ code }) => code === 'broken-import');
+  return ({ code, cause }) => {
+    // What another block declares is in another file of the package.
+    if (cause?.kind === 'undefined') return isWhole && knowsImports && !story.versions.has(cause.name.name);
+    return isWhole && code.startsWith('unused-');
+  };
 }

@@ -8,7 +8,7 @@ function unmetMark({ from, to }: Mark, lacking: string | undefined): BlockProble
     from,
     to,
     severity: 'error',
-    code: 'missing-error' as Problem['code'],
+    code: 'missing-error',
     message: `this line is marked as an error, but has none${lacking === undefined ? '' : ` that says ${JSON.stringify(lacking)}`}`,
     notes: [],
     related: [],

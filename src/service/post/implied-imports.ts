@@ -4,7 +4,7 @@ import { packageName, packagesNamed } from '../../stdlib/packages';
 
 /** Nobody gives a variable or another module such a name, so a member that it lacks is an error. */
 const UNMISTAKABLE = new Set(
-  'atomic bufio bytes context filepath fmt http io ioutil json maps math os reflect regexp runtime slices sort strconv strings sync testing time unicode unsafe utf8'.split(
+  'atomic base64 bufio bytes context csv filepath fmt gob http httptest httputil io ioutil json maps math md5 net os rand reflect regexp runtime sha256 slices slog sort sql strconv strings sync testing time tls unicode unsafe utf8 xml'.split(
     ' ',
   ),
 );

@@ -73,7 +73,7 @@ export function createPostService(library: StandardLibrary): PostService {
     const dialect = dialectOf(reading.post, block);
     const layout = await layOutBlock(library, reading.story, fragment, block);
     spend(reading, layout.text);
-    const key = `${dialect} ${layout.wrapper} ${layout.text}`;
+    const key = `${dialect} ${fragment.kind} ${layout.text}`;
     return {
       layout,
       checked: await recentChecks.get(key, () => checkLayout(library, layout, fragment, dialect)),
@@ -105,7 +105,7 @@ export function createPostService(library: StandardLibrary): PostService {
     if (kind === 'not-go') return { ...NOTHING, kind };
     if (reading.allowance < 0) spend(reading, text);
     const { layout, checked } = await check(reading, block);
-    const { excused, ...analysis } = findingsIn(layout, block, checked);
+    const { excused, ...analysis } = findingsIn(layout, reading.story, reading.fragments[block], checked);
     const problems = withExpectations(text, analysis.problems, excused);
     const mayRun =
       hasSomethingToRun(reading, block) &&

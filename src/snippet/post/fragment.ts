@@ -1,13 +1,13 @@
 /** Reads one block of a post, without regard to the others. */
 import { createFindings, Refusal } from '../../syntax/findings';
 import * as T from '../../syntax/grammar/terms.generated';
-import { lineEnd } from '../../syntax/lines';
+import { lineEnd, lineStart } from '../../syntax/lines';
 import { isTooLarge } from '../../syntax/parse';
 import { scanTokens } from '../../syntax/scanning/scanner';
 import { isInserted, type TokenRange, type Tokens } from '../../syntax/scanning/tokens';
 import type { Span } from '../../syntax/tree/ast';
 import { directivesOf } from './cut';
-import { findGaps, type Gap, withoutGaps } from './gaps';
+import { findGaps, type Gap, saysLeftOut, withoutGaps } from './gaps';
 import { type Part, type PartKind, readPart, type Surround } from './part';
 import { declaresFunction, splitTopLevel } from './split';
 
@@ -22,6 +22,8 @@ export interface Fragment {
   rawStrings: Span[];
   /** A comment or raw string has no end, and would swallow whatever were put after it. */
   isUnterminated: boolean;
+  /** It ends with dots or an opening brace, so what it leaves open is left out, not forgotten. */
+  breaksOff: boolean;
 }
 
 const KINDS = new Map<number, PartKind>([
@@ -44,9 +46,12 @@ const SURROUNDS: Surround[] = [
 const FILE_MARKER = /^-- \S+\.go --\r?$/m;
 const QUERY_LINES = /(?:\n[ \t]*\/\/[ \t]*\^\?.*)*/y;
 
+const DIFF_LINE = /^[-+](?:\t| {2})|^@@ /m;
+
 /** How code begins that is meant as Go, even if it has a syntax error. */
 const LOOKS_LIKE_GO =
-  /^(?:package \w+\s*$|import [("]|func\b|(?:var|const|type) [\w(]|(?:if|for|switch|select)\b.*\{|(?:go|defer) [\w.]+\(|return\b|[\w, ]+:=|\w+(?:\.\w+)*\.[A-Z]\w*\()/;
+  /^(?:package \w+$|import [("]|func\b|(?:var|const|type) [\w(]|(?:if|for|switch|select)\b.*(?:\{|[:!=]=)|return\b|[\w, ]+:=|[\w.*[\], ]+ (?:[-+]?=|<-) |(?:go |defer )?\w[\w.]*[({])/;
+const OPENING_LENGTH = 200;
 
 function scan(text: string): { tokens: Tokens; isUnterminated: boolean } {
   const findings = createFindings(text);
@@ -91,19 +96,17 @@ function withComments(text: string, parts: Part[]): Part[] {
   });
 }
 
-/** A word or a number alone is Go too, but as likely a line of output. */
+/** With a syntax error, it is Go only if as many lines speak for that as against. A word alone says nothing. */
 function isGo(text: string, parts: Part[]): boolean {
-  let balance = 0;
-  for (const { code, isBroken, kind } of parts) {
-    const source = text.slice(code.from, code.to);
-    if (LOOKS_LIKE_GO.test(source) || (!isBroken && (kind !== 'statement' || /[(=]/.test(source)))) balance++;
-    else if (isBroken) balance--;
-  }
-  return (
-    balance > 0 ||
-    (balance === 0 &&
-      (parts.length === 0 || !parts[0].isBroken || LOOKS_LIKE_GO.test(text.slice(parts[0].code.from))))
-  );
+  if (!parts.some(({ isBroken }) => isBroken)) return true;
+  if (DIFF_LINE.test(text)) return false;
+  const speaksForGo = ({ code, isBroken, kind }: Part): boolean =>
+    (!isBroken && kind !== 'statement') ||
+    LOOKS_LIKE_GO.test(text.slice(code.from, Math.min(code.to, code.from + OPENING_LENGTH)));
+  const linesOf = (some: Part[]): Set<number> => new Set(some.map(({ code }) => lineStart(text, code.from)));
+  const against = linesOf(parts.filter((part) => part.isBroken && !speaksForGo(part)));
+  const inFavour = [...linesOf(parts.filter(speaksForGo))].filter((line) => !against.has(line));
+  return inFavour.length >= Math.max(against.size, 1);
 }
 
 function isProgram(parts: Part[]): boolean {
@@ -118,7 +121,7 @@ function rawStringsIn({ text, from, to, length }: Tokens): Span[] {
 }
 
 export function readFragment(text: string): Fragment {
-  const unread = { text, parts: [], gaps: [], rawStrings: [], isUnterminated: false };
+  const unread = { text, parts: [], gaps: [], rawStrings: [], isUnterminated: false, breaksOff: false };
   if (directivesOf(text).ignore) return { ...unread, kind: 'not-go' };
   if (isTooLarge(text) || FILE_MARKER.test(text)) return { ...unread, kind: 'files' };
   try {
@@ -127,7 +130,10 @@ export function readFragment(text: string): Fragment {
     const parts = withComments(text, readParts(tokens));
     if (!isGo(text, parts)) return { ...unread, kind: 'not-go' };
     const kind = isProgram(parts) ? 'program' : 'fragment';
-    return { kind, text, parts, gaps, rawStrings: rawStringsIn(tokens), isUnterminated };
+    const end = parts.at(-1)?.code.to ?? 0;
+    const breaksOff =
+      text[end - 1] === '{' || gaps.some(({ from }) => from >= end) || saysLeftOut(text.slice(end));
+    return { kind, text, parts, gaps, rawStrings: rawStringsIn(tokens), isUnterminated, breaksOff };
   } catch (error) {
     // More lines are at fault than the scanner will report.
     if (error instanceof Refusal) return { ...unread, kind: 'not-go' };

@@ -4,7 +4,7 @@ import { lineEnd } from '../../syntax/lines';
 import { isCloser, isOpener, MID_LINE, type Tokens } from '../../syntax/scanning/tokens';
 import type { Span } from '../../syntax/tree/ast';
 
-/** Dots where a statement, a field or an element of a list would stand. */
+/** Dots where a statement, a field or an element of a list would stand, or the end of what is not shown. */
 export interface Gap extends Span {
   /** Nothing follows on its line, so a line comment can take its place. */
   endsLine: boolean;
@@ -34,15 +34,26 @@ function gapAt(tokens: Tokens, index: number): Span | null {
   return isLast || isCloser(after) ? { from: from[index], to: to[index] } : null;
 }
 
+/** `})` to the left of the block's first line closes what began before the block did. */
+function outerCloserAt({ text, from, indents }: Tokens, index: number): Span | null {
+  if (indents[index] === MID_LINE || indents[index] >= indents[0]) return null;
+  const closers = /^[)}][(){},]*(?=\s*$)/.exec(text.slice(from[index], lineEnd(text, from[index])));
+  return closers && { from: from[index], to: from[index] + closers[0].length };
+}
+
 /** Dots that stand for an expression or a type are left to the parser, which reads past them. */
 export function findGaps(tokens: Tokens): Gap[] {
   const { text, kinds } = tokens;
   const gaps: Gap[] = [];
-  for (let index = 0; index < tokens.length; index++) {
-    if (kinds[index] !== T.ellipsis && kinds[index] !== T.dot) continue;
-    const gap = tokens.from[index] < (gaps.at(-1)?.to ?? 0) ? null : gapAt(tokens, index);
+  for (let index = 0, depth = 0; index < tokens.length; index++) {
+    if (tokens.from[index] < (gaps.at(-1)?.to ?? 0)) continue;
+    const kind = kinds[index];
+    let gap = kind === T.ellipsis || kind === T.dot ? gapAt(tokens, index) : null;
+    if (isOpener(kind)) depth++;
+    else if (isCloser(kind) && depth > 0) depth--;
+    else if (isCloser(kind)) gap = outerCloserAt(tokens, index);
     if (gap === null) continue;
-    gaps.push({ ...gap, endsLine: text.slice(gap.to, lineEnd(text, gap.to)).trim() === '' });
+    gaps.push({ ...gap, endsLine: /^\s*$/.test(text.slice(gap.to, lineEnd(text, gap.to))) });
   }
   return gaps;
 }
@@ -54,9 +65,15 @@ export function withoutGaps(text: string, gaps: Gap[]): string {
   return result + text.slice(result.length);
 }
 
+/** Of a line that says that something is left out. A bound keeps the search linear. */
+const MAX_REMARK_LENGTH = 200;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 const SAYS_LEFT_OUT =
   /\.\.|…|\b(?:omit|elid|snip|truncat|filtered|unexported|etc\b|and so on|as before|unchanged|(?:other|more|further|remaining|existing|rest of)\b.*\b(?:field|method|code|stuff))/i;
+
+export function saysLeftOut(comment: string): boolean {
+  return SAYS_LEFT_OUT.test(comment.slice(0, MAX_REMARK_LENGTH));
+}
 
 /**
  * Whether a comment between the items of a list stands for more of them: one that says so, or one
@@ -69,7 +86,7 @@ export function leavesOut(text: string, list: Span, items: Span[]): boolean {
     return [...between.matchAll(COMMENT)].some(({ 0: comment, index }) => {
       const hasOwnLine = i === 0 || between.slice(0, index).includes('\n');
       if (!hasOwnLine) return /^\/[/*]\s*(?:\.\.|…)/.test(comment);
-      return i === items.length || SAYS_LEFT_OUT.test(comment);
+      return i === items.length || saysLeftOut(comment);
     });
   });
 }

@@ -3,7 +3,7 @@ import type { TextEdit } from '../../syntax/parsed';
 import { lineEnd, lineStart } from '../../syntax/lines';
 import type { Span } from '../../syntax/tree/ast';
 import type { Plan } from './plan';
-import type { Piece } from './story';
+import { isAlternative, type Piece } from './story';
 
 /** Text that was copied from the block, and the offset that it has in the file. */
 interface Copy extends Span {
@@ -102,23 +102,36 @@ function write(layout: Layout, plan: Plan, piece: Piece, indent: string, purpose
   layout.places.push({ from: start, to: layout.text.length, piece });
 }
 
-/** A block whose variables have names that are taken goes into a scope of its own. */
+function namesOf({ part }: Piece): string[] {
+  return part.declares.map(({ name }) => name).filter((name) => name !== '_');
+}
+
+/** `y, err := g()` is no second version of `x, err := f()`. */
+function addsNoName(run: Piece[], piece: Piece): boolean {
+  return namesOf(piece).every((name) => run.some((other) => namesOf(other).includes(name)));
+}
+
+/** Statements whose variables have names that are taken go into a scope of their own. */
 function writeStatements(layout: Layout, plan: Plan, statements: Piece[], purpose: Purpose): void {
+  const runs: Piece[][] = [];
+  for (const [i, piece] of statements.entries()) {
+    const startsAnew =
+      piece.block !== statements[i - 1]?.block || (isAlternative(piece) && addsNoName(runs.at(-1)!, piece));
+    if (startsAnew) runs.push([]);
+    runs.at(-1)!.push(piece);
+  }
   let indent = '\t';
   let taken = new Set<string>();
-  for (const block of new Set(statements.map((piece) => piece.block))) {
-    const pieces = statements.filter((piece) => piece.block === block);
-    const names = pieces
-      .flatMap(({ part }) => part.declares.map(({ name }) => name))
-      .filter((name) => name !== '_');
-    if (pieces[0] !== statements[0]) layout.text += '\n';
+  for (const run of runs) {
+    const names = run.flatMap(namesOf);
+    if (run !== runs[0]) layout.text += '\n';
     if (names.some((name) => taken.has(name))) {
       layout.text += `${indent}{\n`;
       indent += '\t';
       taken = new Set();
     }
     for (const name of names) taken.add(name);
-    for (const piece of pieces) write(layout, plan, piece, indent, purpose);
+    for (const piece of run) write(layout, plan, piece, indent, purpose);
   }
   while (indent !== '') {
     indent = indent.slice(1);

@@ -17,8 +17,8 @@ export type PartKind =
 export interface Declared extends Span {
   /** A method goes by `Type.Method`. */
   name: string;
-  /** How many a type, or the receiver of a method, has. */
-  typeParams: number;
+  /** How many a type, or the receiver of a method, has. Null for a type that has no methods of its own. */
+  typeParams: number | null;
   /** Of an import: its path, in quotes. */
   path?: string;
 }
@@ -41,10 +41,12 @@ export interface Part extends Span {
   isBroken: boolean;
 }
 
-/** Syntax errors that are an author's way to leave something out. */
+/** Syntax errors that are an author's way to leave something out: `x := …`, `var name type`. */
 export function isElision({ code, message }: { code: string; message: string }): boolean {
   return (
-    code === 'placeholder' || (code === 'pasted-text' && /contains typographic ellipses \S+$/.test(message))
+    code === 'placeholder' ||
+    message === "expected type, found 'type'" ||
+    (code === 'pasted-text' && /contains typographic ellipses \S+$/.test(message))
   );
 }
 
@@ -66,9 +68,10 @@ function declaredIn(node: Decl | Stmt): Declared[] {
     }));
   }
   if (node.kind === 'TypeDecl') {
-    return node.specs.map(({ name, typeParams }) => ({
+    return node.specs.map(({ name, typeParams, isAlias, type }) => ({
       ...named(name),
-      typeParams: typeParams.flatMap(({ names }) => names).length,
+      typeParams:
+        isAlias || type.kind === 'InterfaceType' ? null : typeParams.flatMap(({ names }) => names).length,
     }));
   }
   if (node.kind === 'FuncDecl' && node.receiver !== null) {

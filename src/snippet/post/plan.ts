@@ -30,7 +30,7 @@ function usesOf(piece: Piece, withBody: boolean): [string, FreeName][] {
   return [...piece.part.uses].filter(([, use]) => withBody || !use.isOnlyInBody);
 }
 
-/** A method that was written for a version of the type with other type parameters is gone with it. */
+/** A method that was written for a version of the type that differs in kind is gone with it. */
 function methodsOf(story: Story, type: Version, view: number): Version[] {
   return [...(story.methods.get(type.declared.name) ?? [])]
     .flatMap((name) => declarationFor(story, name, view) ?? [])

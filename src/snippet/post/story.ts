@@ -35,7 +35,7 @@ const QUOTED =
 function isSeenFrom({ piece, declared: { name } }: Version, block: number, story: Story): boolean {
   if (piece.block === block) return true;
   const { fragment, part } = piece;
-  if (fragment.kind !== 'fragment' || fragment.isUnterminated) return false;
+  if ((fragment.kind === 'program' && part.kind !== 'import') || fragment.isUnterminated) return false;
   if (story.pieces[block][0]?.fragment.kind === 'program') return false;
   return !((part.kind === 'type' || (part.kind === 'func' && part.body === null)) && QUOTED.test(name));
 }
@@ -47,11 +47,15 @@ function versionsSeen(story: Story, name: string, block: number): Version[] {
 /** The block's own declaration, or else the nearest above, or else the first below. Statements count for none. */
 export function declarationFor(story: Story, name: string, block: number): Version | undefined {
   const versions = versionsSeen(story, name, block).filter(({ piece }) => !piece.isStatement);
-  return (
+  const nearest =
     versions.find(({ piece }) => piece.block === block) ??
-    versions.findLast(({ piece }) => piece.block < block) ??
-    versions.at(0)
-  );
+    versions.findLast(({ piece }) => piece.block < block);
+  if (nearest !== undefined) return nearest;
+  // The text after a whole program speaks of that program, not of a later version.
+  const isInProgramAbove = story.versions
+    .get(name)
+    ?.some(({ piece }) => piece.block < block && piece.fragment.kind === 'program');
+  return isInProgramAbove ? undefined : versions.at(0);
 }
 
 /**
@@ -70,8 +74,17 @@ export function resolve(
     own.findLast(({ piece }) => piece.isStatement && piece.order < user.order) ??
     own.find(({ piece }) => !piece.isStatement || !user.isStatement) ??
     versions.findLast(({ piece }) => piece.block < user.block);
-  // Two blocks may mean different packages by one name, but a program can import only one.
   return nearest?.piece.isStatement ? nearest : declarationFor(story, name, view);
+}
+
+/** `x := 1`, then `// or`, then `x := 2`: a comment between two declarations of a name offers the second in place of the first. */
+export function isAlternative({ part, fragment }: Pick<Piece, 'part' | 'fragment'>): boolean {
+  const earlier = fragment.parts.findLast(
+    (other) =>
+      other.from < part.from &&
+      other.declares.some(({ name }) => name !== '_' && part.declares.some((own) => own.name === name)),
+  );
+  return earlier !== undefined && /^[ \t]*\/[/*]/m.test(fragment.text.slice(earlier.to, part.code.from));
 }
 
 function addVersions(story: Story, piece: Piece): void {
