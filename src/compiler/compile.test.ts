@@ -13,7 +13,7 @@ describe('refusals', () => {
     [
       'import "net/http"\nfunc main() { http.Get("") }',
       'unsupported',
-      'Run does not have package net/http',
+      'Run does not have package net/http: this Selfplay was built without Go. Build it with a go command on PATH to get it',
       2,
     ],
     [
@@ -33,6 +33,12 @@ describe('refusals', () => {
       'unsupported',
       'Run does not support converting a uintptr to unsafe.Pointer, but as in unsafe.Pointer(uintptr(p) + n)',
       4,
+    ],
+    [
+      'import _ "os/exec"\nfunc main() {}',
+      'unsupported',
+      'Run does not have package os/exec: a program cannot start another',
+      2,
     ],
     ['func other() {}', 'unsupported', 'function main is undeclared in the main package', null],
     ['func f()\nfunc main() {}', 'unsupported', 'missing function body for f', 2],
@@ -225,7 +231,7 @@ func init() { println("test") ; undefined( }
   });
 
   test('an exception in the compiler is called our fault', async () => {
-    const library = { ...testToolchain.library, load: async () => [] };
+    const library = { ...testToolchain.library, load: async () => ({ packages: [] }) };
     const { outcome } = await runForTest(text, 'go', { toolchain: { ...testToolchain, library } });
     expect(outcome).toMatchObject({ reason: 'fault', message: expect.stringContaining('our fault') });
     expect(outcome.obstacles[0].message).toContain('our fault');

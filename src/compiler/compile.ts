@@ -10,7 +10,9 @@ import type { ParsedSnippet } from '../syntax/parsed';
 import { parseSnippet } from '../snippet/parse';
 import type { Entity, Func } from '../types/entity';
 import { Unsupported } from './linking/build';
+import type { CodePackage } from './linking/code-package';
 import type { Library } from './linking/library';
+import { whyMissing } from './linking/linked';
 import { link } from './linking/link';
 import type { Refusal } from './linking/refusal';
 
@@ -88,9 +90,7 @@ function structuralObstacles(
       if (decl.kind === 'FuncDecl' && decl.body === null)
         return [new Unsupported(`missing function body for ${decl.name.name}`, decl.from)];
       const specs = decl.kind === 'ImportDecl' ? decl.specs.filter((spec) => lacking.has(pathOf(spec))) : [];
-      return specs.map(
-        (spec) => new Unsupported(`Run does not have package ${pathOf(spec)}`, spec.path.from),
-      );
+      return specs.map((spec) => new Unsupported(whyMissing(pathOf(spec)), spec.path.from));
     });
   if (mainOf(checked, options) !== undefined) return obstacles;
   const message =
@@ -141,9 +141,12 @@ async function compileChecked(
   const obstacles = structuralObstacles(checked, library, options);
   if (obstacles.length > 0) return refuse(checked, 'unsupported', obstacles);
   const paths = importPaths(checked.snippet);
-  const packages = await library.load(['runtime', ...paths]);
-  const runnable =
-    paths.length === 0 ? checked : checkSnippet(checked.snippet, { dialect, importer: library.importer });
+  const against = async (needsAll: boolean): Promise<[CheckedProgram, CodePackage[]]> => {
+    const { packages, importer } = await library.load(['runtime', ...paths], needsAll);
+    return [paths.length === 0 ? checked : checkSnippet(checked.snippet, { dialect, importer }), packages];
+  };
+  let [runnable, packages] = await against(false);
+  if (errorsOf(runnable).length > 0) [runnable, packages] = await against(true);
   if (errorsOf(runnable).length > 0) return refuse(checked, 'unsupported', lackingNames(checked, runnable));
   const program = link(runnable, mainOf(runnable, options)!, packages, options.ownLines ?? false);
   return Array.isArray(program) ? refuse(checked, 'unsupported', program) : { kind: 'compiled', program };

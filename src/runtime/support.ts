@@ -40,7 +40,7 @@ export {
 export { makeMap, nilMapWrite, walkMap } from './values/maps';
 export { counted, newArray } from './memory/memory';
 export { EMPTY, equalInterfaces, operationsOf } from './values/operations';
-export { badYield, newPanic, notNil, plainError, swallowedPanic } from './panics/panics';
+export { badYield, Fatal, newPanic, notNil, plainError, swallowedPanic } from './panics/panics';
 export { addressOf } from './values/pointers';
 export { printedText } from './panics/print';
 export { giveWay, park, preempt, spawn, waitAlone } from './goroutines/scheduler';

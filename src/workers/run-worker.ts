@@ -3,10 +3,14 @@ import { createLibrary } from '../compiler/linking/library';
 import { bundledSources } from '../compiler/linking/library-bundled';
 import { readFetched } from '../stdlib/fetched';
 import { createStandardLibrary } from '../stdlib/library';
+import { fetchLinked } from './fetch-linked';
 import type { ToWorker } from './run-protocol';
 import { createRunService } from './run-service';
 
-const toolchain = { api: createStandardLibrary(readFetched), library: createLibrary(bundledSources) };
+const toolchain = {
+  api: createStandardLibrary(readFetched),
+  library: createLibrary(bundledSources, fetchLinked),
+};
 const handle = createRunService(toolchain, (message) => postMessage(message));
 
 addEventListener('message', (event: MessageEvent<ToWorker>) => void handle(event.data));

@@ -9,6 +9,7 @@ import { createLibrary } from '../../../src/compiler/linking/library';
 import type { Refusal } from '../../../src/compiler/linking/refusal';
 import type { Ending, Host } from '../../../src/runtime/host';
 import { createStandardLibrary } from '../../../src/stdlib/library';
+import { linkLibrary } from '../../build/linking/link-library';
 import { readFromDisk } from '../../stdlib/disk';
 import { repositoryRoot } from '../../stdlib/go-tool';
 
@@ -24,13 +25,31 @@ const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .map((file) => file.replaceAll(sep, '/'))
   .sort();
 
+const sources = { files, read: (file: string) => readFile(join(folder, file), 'utf8') };
+
+/** That of a build without Go: only our own packages. */
 export const toolchain: Toolchain = {
   api: createStandardLibrary(readFromDisk),
-  library: createLibrary({ files, read: (file) => readFile(join(folder, file), 'utf8') }),
+  library: createLibrary(sources),
 };
 
-export async function runText(text: string, dialect: Dialect = 'proposal'): Promise<RunResult> {
-  const compilation = await compile(text, dialect, toolchain);
+let linked: Toolchain | undefined;
+
+/** That of a build with Go. */
+export function linkedToolchain(): Toolchain {
+  if (linked === undefined) {
+    const from = linkLibrary(console.error);
+    linked = { ...toolchain, library: createLibrary(sources, (file) => readFile(join(from, file), 'utf8')) };
+  }
+  return linked;
+}
+
+export async function runText(
+  text: string,
+  dialect: Dialect = 'proposal',
+  tools: Toolchain = toolchain,
+): Promise<RunResult> {
+  const compilation = await compile(text, dialect, tools);
   if (compilation.kind === 'refused' && compilation.refusal.reason === 'fault') throw compilation.error;
   if (compilation.kind === 'refused') return { stdout: '', stderr: '', outcome: compilation.refusal };
   const streams = { stdout: '', stderr: '' };

@@ -45,7 +45,8 @@ const CONSEQUENCES = new Map<string, (build: Build, native: Func) => void>([
 ]);
 
 function libraryName(build: Build, { pkg, name }: Func): string {
-  return build.packages.get(pkg!)!.onDemand === null ? '' : `${pkg!.path}.${name}`;
+  const { onDemand, linked } = build.packages.get(pkg!)!;
+  return onDemand === null || linked !== null ? '' : `${pkg!.path}.${name}`;
 }
 
 export function intrinsicOf(build: Build, entity: Func): Intrinsic | undefined {

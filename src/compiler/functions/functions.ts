@@ -12,6 +12,7 @@ import { declarationOf, fileAt, type Declaration } from '../linking/code-package
 import { assigned } from '../expressions/conversions';
 import { expressionList } from '../expressions/expressions';
 import { factsOf } from './facts';
+import { fillOrFail } from './gaps';
 import { leave, newJumps } from '../statements/jumps';
 import { environmentOf, typeParamsOf } from '../lowering';
 import { statements } from '../statements/statements';
@@ -177,7 +178,7 @@ export function functionInstance(
   if (typeArgs.length > 0) build.instanceCount++;
   const source =
     home.onDemand === null ? { functionName: traceName(entity), path: fileAt(home, decl.from).path } : null;
-  const unit = build.newFunction(source, () => {
+  const fill = (): void => {
     if (decl.body === null) throw new Unsupported(`Run does not have ${traceName(entity)}`, null);
     home.onDemand?.checkBody(decl);
     const signature = typeOf(entity);
@@ -189,7 +190,8 @@ export function functionInstance(
       bindings: new Map(),
     });
     compileFunction(body, decl, body.lower(signature));
-  });
+  };
+  const unit = build.newFunction(source, () => fillOrFail(build, unit, home, decl, traceName(entity), fill));
   instances.set(key, unit);
   return unit;
 }

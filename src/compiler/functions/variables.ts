@@ -61,7 +61,7 @@ export function declareParam(body: Body, variable: Variable, name: string): void
   else body.source.bindings.set(variable, plainBinding(body, variable, name, type));
 }
 
-function globalOf(build: Build, variable: Variable): Global {
+export function globalOf(build: Build, variable: Variable): Global {
   let global = build.globals.get(variable);
   if (global === undefined) {
     const type = build.types.lower(typeOf(variable), build.types.plain);

@@ -1,18 +1,19 @@
 /** A package whose functions can be compiled: one of the snippet's, or one of the library's. */
-import type { CheckedPackage, Info, Initializer } from '../../checker/result';
+import type { SourcePackage } from '../../checker/packages/source-package';
+import type { CheckedPackage, Info } from '../../checker/result';
 import type * as ast from '../../syntax/tree/ast';
 import { unparen } from '../../syntax/tree/walk';
-import type { Func, Method, Package, Variable } from '../../types/entity';
+import type { Func, Method, Package } from '../../types/entity';
+import type { LinkedPackage } from './linked';
 
 export interface CodePackage {
   pkg: Package;
   info: Info;
   files: ast.SourceFile[];
   /** The library is checked piece by piece, as it is reached. Null in the snippet. */
-  onDemand: {
-    checkBody(decl: ast.FuncDecl): void;
-    initializerOf(variable: Variable): Initializer | null;
-  } | null;
+  onDemand: Pick<SourcePackage, 'checkBody' | 'initializerOf' | 'diagnostics'> | null;
+  /** Set for a package of Go's library or of a module; see linked.ts. */
+  linked: Pick<LinkedPackage, 'isEager'> | null;
 }
 
 export interface Declaration {
@@ -23,7 +24,7 @@ export interface Declaration {
 const functionIndexes = new WeakMap<CodePackage, Map<string, ast.FuncDecl>>();
 
 export function snippetPackage({ pkg, files }: CheckedPackage, info: Info): CodePackage {
-  return { pkg, info, files, onDemand: null };
+  return { pkg, info, files, onDemand: null, linked: null };
 }
 
 export function functionsOf({ files }: CodePackage): ast.FuncDecl[] {

@@ -2,6 +2,8 @@
 import { pathOf } from '../../checker/declarations/imports';
 import type { CheckedPackage, Initializer } from '../../checker/result';
 import { importsOf } from '../../checker/packages/snippet-packages';
+import type * as ast from '../../syntax/tree/ast';
+import { walk } from '../../syntax/tree/walk';
 import type { Func, Package, Variable } from '../../types/entity';
 import { assignAll } from '../statements/assignments';
 import { Body } from '../functions/body';
@@ -12,12 +14,13 @@ import { factsOf } from '../functions/facts';
 import { functionInstance, newBody } from '../functions/functions';
 import type { Place } from '../expressions/places';
 import type { Unit } from '../functions/unit';
-import { bindingOf } from '../functions/variables';
+import { fillOrFail } from '../functions/gaps';
+import { bindingOf, globalOf } from '../functions/variables';
 
 function initializerUnit(build: Build, home: CodePackage, { variables, value }: Initializer): Unit {
   const functionName = `${home.pkg.name === 'main' ? 'main' : home.pkg.path}.init`;
   const source = home.onDemand === null ? { functionName, path: fileAt(home, value.from).path } : null;
-  return build.newFunction(source, (unit) => {
+  const fill = (unit: Unit): void => {
     const facts = factsOf(value, home.info);
     const body = newBody(build, unit, { home, environment: build.types.plain, facts, bindings: new Map() });
     body.at = value.from;
@@ -25,7 +28,10 @@ function initializerUnit(build: Build, home: CodePackage, { variables, value }: 
       variable.name === '_' ? { kind: 'blank' } : { kind: 'variable', binding: bindingOf(body, variable) },
     );
     assignAll(body, targets, expressionList(body, [value], variables.length));
-  });
+  };
+  return build.newFunction(source, (unit) =>
+    fillOrFail(build, unit, home, value, functionName, () => fill(unit)),
+  );
 }
 
 /** Null for a variable of the snippet, which is initialized whether it is used or not. */
@@ -36,7 +42,7 @@ export function libraryInitializer(build: Build, variable: Variable): Unit | nul
   const sibling = initializer.variables.map((other) => build.globals.get(other)?.initializer).find(Boolean);
   if (sibling) return sibling;
   const unit = initializerUnit(build, home, initializer);
-  build.libraryInitializers.push({ home, unit });
+  build.libraryInitializers.push({ home, at: initializer.value.from, unit });
   return unit;
 }
 
@@ -56,20 +62,50 @@ export function initializationOrder(packages: CheckedPackage[], main: Package): 
   });
 }
 
+function initFunctions(build: Build, home: CodePackage): Unit[] {
+  return functionsOf(home)
+    .filter(({ name, receiver }) => name.name === 'init' && receiver === null)
+    .map((decl) => functionInstance(build, { home, decl }, home.info.defs.get(decl.name) as Func, []));
+}
+
 /** In the order in which they run. */
 export function packageInitializers(build: Build, { pkg, initializers }: CheckedPackage): Unit[] {
   const home = build.packages.get(pkg)!;
-  const inits = functionsOf(home).filter(({ name, receiver }) => name.name === 'init' && receiver === null);
   return [
     ...initializers.map((initializer) => initializerUnit(build, home, initializer)),
-    ...inits.map((decl) =>
-      functionInstance(build, { home, decl }, home.info.defs.get(decl.name) as Func, []),
-    ),
+    ...initFunctions(build, home),
   ];
 }
 
-/** Package by package, and each after those that it mentions, directly or through functions. */
-function orderedLibraryInitializers(build: Build): Unit[] {
+function makesCall(value: ast.Expr, { info }: CodePackage): boolean {
+  let found = false;
+  walk(value, (node) => {
+    const mode = node.kind === 'Call' ? info.operands.get(node.callee)?.mode : 'type';
+    found ||= mode !== 'type' && mode !== 'builtin';
+    return node.kind !== 'FuncLit';
+  });
+  return found;
+}
+
+function mentionVariablesWithEffects(build: Build, home: CodePackage): void {
+  const specs = home.files.flatMap(({ decls }) =>
+    decls.flatMap((decl) => (decl.kind === 'VarDecl' ? decl.specs : [])),
+  );
+  for (const name of specs.flatMap(({ names }) => names)) {
+    const variable = home.info.defs.get(name) as Variable;
+    const initializer = home.onDemand!.initializerOf(variable);
+    if (initializer !== null && makesCall(initializer.value, home)) globalOf(build, variable);
+  }
+}
+
+/** The `init` functions of each package of the library. Ours have none. */
+export function libraryInitFunctions(build: Build, library: CodePackage[]): Map<CodePackage, Unit[]> {
+  for (const home of library) if (home.linked?.isEager) mentionVariablesWithEffects(build, home);
+  return new Map(library.map((home) => [home, initFunctions(build, home)]));
+}
+
+/** Package by package. Variables go in their order, but each after those that it mentions, directly or through functions. */
+function librarySteps(build: Build, inits: Map<CodePackage, Unit[]>): Unit[] {
   const initializers = new Set(build.libraryInitializers.map(({ unit }) => unit));
   const seen = new Set<Unit>();
   const ordered: Unit[] = [];
@@ -79,18 +115,18 @@ function orderedLibraryInitializers(build: Build): Unit[] {
     unit.mentions.forEach(visit);
     if (initializers.has(unit)) ordered.push(unit);
   };
-  for (const home of build.packages.values()) {
-    for (const initializer of build.libraryInitializers)
-      if (initializer.home === home) visit(initializer.unit);
+  const byPlace = build.libraryInitializers.toSorted((a, b) => a.at - b.at);
+  for (const [home, functions] of inits) {
+    for (const initializer of byPlace) if (initializer.home === home) visit(initializer.unit);
+    ordered.push(...functions);
   }
   return ordered;
 }
 
 /** Once all else is compiled: the function that the main goroutine runs. */
-export function startFunction(build: Build, steps: Unit[]): Unit {
+export function startFunction(build: Build, inits: Map<CodePackage, Unit[]>, steps: Unit[]): Unit {
   return build.newFunction(null, (unit) => {
     const body = new Body(build, unit);
-    for (const step of [...orderedLibraryInitializers(build), ...steps])
-      body.emitCall(null, step.name, [], step);
+    for (const step of [...librarySteps(build, inits), ...steps]) body.emitCall(null, step.name, [], step);
   });
 }

@@ -1,49 +1,135 @@
 /** The library that programs run with: Go source, loaded a package at a time and checked as it is reached. */
 import { importPaths } from '../../checker/check';
-import type { Importer } from '../../checker/result';
 import { sourcePackage } from '../../checker/packages/source-package';
+import type { Importer } from '../../checker/result';
+import { LibraryLoadError } from '../../stdlib/library';
 import { parseFiles } from '../../syntax/parse';
+import type { ParsedSnippet } from '../../syntax/parsed';
 import type { CodePackage } from './code-package';
+import {
+  isInOurApi,
+  isReplaced,
+  REFUSED,
+  REPLACED_ON_NEED,
+  type LinkedPackage,
+  type ReadLinked,
+} from './linked';
 
 export interface LibrarySources {
-  /** Of the Go files, from the library's folder: `math/bits/bits.go`. */
+  /** Of our Go files, from the library's folder: `math/bits/bits.go`. */
   files: string[];
   read(file: string): Promise<string>;
 }
 
-export interface Library {
-  has(path: string): boolean;
-  /** The packages and all that they import, each after its imports. */
-  load(paths: string[]): Promise<CodePackage[]>;
-  /** Gives the packages that are loaded. */
+export interface LoadedPackages {
+  /** With all that they import, each after its imports. */
+  packages: CodePackage[];
+  /** Gives those that were asked for. */
   importer: Importer;
 }
+
+export interface Library {
+  /** Of a package that a program may import. */
+  has(path: string): boolean;
+  /** `needsAll`: ours lack a name. Rejects with a `LibraryLoadError`, and may be tried again. */
+  load(paths: string[], needsAll?: boolean): Promise<LoadedPackages>;
+}
+
+/** A package, after all that it imports. */
+type Closure = CodePackage[];
 
 function folderOf(file: string): string {
   return file.slice(0, file.lastIndexOf('/'));
 }
 
-export function createLibrary({ files, read }: LibrarySources): Library {
-  const loading = new Map<string, Promise<CodePackage[]>>();
-  const packages = new Map<string, CodePackage>();
-  const importer: Importer = (path) => packages.get(path)?.pkg;
+/** Keeps each result, but not a failure. */
+function remembered<T>(compute: (path: string) => Promise<T>): (path: string) => Promise<T> {
+  const results = new Map<string, Promise<T>>();
+  return (path) => {
+    if (!results.has(path)) {
+      results.set(path, compute(path));
+      results.get(path)!.catch(() => results.delete(path));
+    }
+    return results.get(path)!;
+  };
+}
 
-  async function loadPackage(path: string): Promise<CodePackage[]> {
-    const own = files.filter((file) => folderOf(file) === path);
-    const snippet = parseFiles(
-      await Promise.all(own.map(async (file) => ({ path: file, text: await read(file) }))),
+async function loadAll(paths: string[], load: (path: string) => Promise<Closure>): Promise<LoadedPackages> {
+  const closures = await Promise.all(paths.map(load));
+  const asked = new Map(paths.map((path, i) => [path, closures[i].at(-1)!.pkg]));
+  return { packages: [...new Set(closures.flat())], importer: (path) => asked.get(path) };
+}
+
+async function closureOf(
+  path: string,
+  snippet: ParsedSnippet,
+  linked: CodePackage['linked'],
+  load: (path: string) => Promise<Closure>,
+): Promise<Closure> {
+  const { packages, importer } = await loadAll(importPaths(snippet), load);
+  const source = sourcePackage(snippet, path, importer);
+  return [
+    ...packages,
+    { pkg: source.pkg, info: source.info, files: snippet.files, onDemand: source, linked },
+  ];
+}
+
+/** Without `readLinked`, it has only our own packages. */
+export function createLibrary(sources: LibrarySources, readLinked: ReadLinked | null = null): Library {
+  const ownPaths = new Set(sources.files.map(folderOf));
+  const isLinked = (path: string): boolean =>
+    readLinked !== null && (!ownPaths.has(path) || isReplaced(path));
+  const loadAny = (path: string): Promise<Closure> => (isLinked(path) ? loadLinked : loadOwn)(path);
+
+  const loadOwn = remembered(async (path): Promise<Closure> => {
+    const files = sources.files.filter((file) => folderOf(file) === path);
+    const texts = await Promise.all(
+      files.map(async (file) => ({ path: file, text: await sources.read(file) })),
     );
-    const imported = await load(importPaths(snippet));
-    const { pkg, info, initializerOf, checkBody } = sourcePackage(snippet, path, importer);
-    const home = { pkg, info, files: snippet.files, onDemand: { initializerOf, checkBody } };
-    packages.set(path, home);
-    return [...imported, home];
+    return closureOf(path, parseFiles(texts), null, (other) =>
+      (isInOurApi(other) ? loadAny : loadOwn)(other),
+    );
+  });
+
+  const fetchLinked = remembered(async (path): Promise<LinkedPackage> => {
+    try {
+      return JSON.parse(await readLinked!(`${path}.json`)) as LinkedPackage;
+    } catch (cause) {
+      throw new LibraryLoadError(path, cause);
+    }
+  });
+
+  const loadLinked = remembered(async (path): Promise<Closure> => {
+    const { files, needs, isEager } = await fetchLinked(path);
+    await Promise.all(needs.map(fetchLinked));
+    const snippet = parseFiles(files);
+    snippet.files.forEach((file, i) => (file.languageVersion = files[i].languageVersion));
+    return closureOf(path, snippet, { isEager }, loadAny);
+  });
+
+  let ownLibrary: Library | undefined;
+
+  async function loadBest(paths: string[], needsAll: boolean): Promise<LoadedPackages> {
+    const others = await loadAll(
+      paths.filter((path) => path !== REPLACED_ON_NEED),
+      loadAny,
+    );
+    const isNeeded =
+      needsAll ||
+      others.packages.some(({ pkg, linked }) => linked !== null && pkg.path.startsWith(REPLACED_ON_NEED));
+    return loadAll(paths, (path) => (path === REPLACED_ON_NEED && !isNeeded ? loadOwn : loadAny)(path));
   }
 
-  async function load(paths: string[]): Promise<CodePackage[]> {
-    for (const path of paths) if (!loading.has(path)) loading.set(path, loadPackage(path));
-    return [...new Set((await Promise.all(paths.map((path) => loading.get(path)!))).flat())];
+  async function load(paths: string[], needsAll: boolean = false): Promise<LoadedPackages> {
+    try {
+      return await loadBest(paths, needsAll);
+    } catch (error) {
+      // Offline, a program that a build without Go would run still runs.
+      const canDoWithout = error instanceof LibraryLoadError && paths.every((path) => ownPaths.has(path));
+      if (!canDoWithout) throw error;
+      return (ownLibrary ??= createLibrary(sources)).load(paths);
+    }
   }
 
-  return { has: (path) => files.some((file) => folderOf(file) === path), load, importer };
+  return { has: (path) => ownPaths.has(path) || (readLinked !== null && !REFUSED.has(path)), load };
 }

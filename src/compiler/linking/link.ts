@@ -9,7 +9,12 @@ import { analyzeCalls } from '../blocking/call-graph';
 import { snippetPackage, type CodePackage } from './code-package';
 import { emitFunction, type Output } from '../functions/emit';
 import { declaredFunction } from '../functions/functions';
-import { initializationOrder, packageInitializers, startFunction } from './initialization';
+import {
+  initializationOrder,
+  libraryInitFunctions,
+  packageInitializers,
+  startFunction,
+} from './initialization';
 import type { Unit } from '../functions/unit';
 import { zeroValue } from '../functions/value';
 
@@ -58,13 +63,14 @@ export function link(
   const [newError, panicText] = ['newError', 'panicText'].map((name) =>
     declaredFunction(build, runtime.lookup(name) as Func, []),
   );
+  const inits = libraryInitFunctions(build, library);
   const steps = initializationOrder(checked.packages, main.pkg!).flatMap((pkg) =>
     packageInitializers(build, pkg),
   );
   steps.push(declaredFunction(build, main, []));
   build.finishPending();
   if (build.unsupported.length > 0) return build.unsupported;
-  const start = startFunction(build, steps);
+  const start = startFunction(build, inits, steps);
   build.finishPending();
   build.dispatch.finish();
   analyzeCalls(build.units, build.deferrals, build.isConcurrent);

@@ -102,4 +102,6 @@ export function reportDeadlock(message: string, goroutines: Goroutine[]): void {
   for (const goroutine of goroutines.slice(0, MAX_GOROUTINES_SHOWN)) reportTrace(suspendedTrace(goroutine));
   const hidden = goroutines.length - MAX_GOROUTINES_SHOWN;
   if (hidden > 0) report(`\n...${hidden} more goroutines elided...\n`);
+  if (goroutines.some(({ waitsFor }) => waitsFor === 'IO wait'))
+    report('\nOnly the program itself can connect to its listeners: Run has no network.\n');
 }

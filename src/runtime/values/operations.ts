@@ -68,7 +68,7 @@ export function equalInterfaces(a: Iface | null, b: Iface | null): boolean {
   return equal(a.v, b.v);
 }
 
-function hashInterface(value: Iface | null): number {
+export function hashInterface(value: Iface | null): number {
   if (value === null) return 0;
   const { hash } = operationsOf(value.t);
   if (hash === uncomparable) runtimeError(`hash of unhashable type ${typeText(value.t)}`);

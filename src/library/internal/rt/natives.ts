@@ -1,7 +1,8 @@
 /** `Park`, `Yield` and `Preempt` suspend their caller, so the compiler writes those. */
 import { running, type Goroutine } from '../../../runtime/goroutines/goroutine';
 import { exited } from '../../../runtime/host';
-import { fromBig, lowHalf } from '../../../runtime/values/integers';
+import { fromBig, joinUnsigned, lowHalf } from '../../../runtime/values/integers';
+import { hashInterface } from '../../../runtime/values/operations';
 import { Fatal } from '../../../runtime/panics/panics';
 import { ready, scheduler, spawn } from '../../../runtime/goroutines/scheduler';
 import { Halt, session, write } from '../../../runtime/session';
@@ -13,11 +14,26 @@ import {
   viewOf,
   type Bytes,
   type GoFunction,
+  type Iface,
   type Int64,
   type Slice,
 } from '../../../runtime/values/values';
 
+const randomHalf = (): number => (Math.random() * 2 ** 32) | 0;
+
+const overlayNatives = {
+  Random: (): Int64 => joinUnsigned(randomHalf(), randomHalf()),
+  FillRandom: (buffer: Bytes): number =>
+    crypto.getRandomValues(viewOf(buffer).subarray(0, 2 ** 16) as Uint8Array<ArrayBuffer>).length,
+  Hash: (value: Iface | null): number => hashInterface(value) | 0,
+  Overlap({ v: first }: Iface, { v: second }: Iface): boolean {
+    const [a, b] = [first as Slice, second as Slice];
+    return a.a === b.a && Math.max(a.o, b.o) < Math.min(a.o + a.n, b.o + b.n);
+  },
+};
+
 export const rtNatives = {
+  ...overlayNatives,
   Current: (): Goroutine => running.goroutine,
   Ready: ready,
   Unlist: (): void => void scheduler.alive.delete(running.goroutine),

@@ -81,3 +81,17 @@ func Caller(n int) (file string, line int)
 
 // Stack lists the running goroutine's calls in the snippet, as the trace of a panic does.
 func Stack() string
+
+// The rest is for the overlay of Go's own packages.
+
+// Random returns 64 bits that differ from run to run.
+func Random() uint64
+
+// FillRandom fills at most 65,536 bytes from the engine's secure generator, and returns their count.
+func FillRandom(buffer []byte) int
+
+// Hash is the same for values that are equal, and panics where a map would.
+func Hash(x any) int32
+
+// Overlap reports whether two slices share an element.
+func Overlap(a, b any) bool

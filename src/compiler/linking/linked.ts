@@ -1,0 +1,69 @@
+/**
+ * Packages that are not ours: the rest of Go's library, and the site's modules. A build that finds Go
+ * links them from their source (scripts/build/linking), and Run fetches each when a program needs it.
+ */
+
+/** One file of the linked folder, at `<import path>.json`. */
+export interface LinkedPackage {
+  /** Without comments, and with our overlay in place of what needs Go's runtime. */
+  files: LinkedFile[];
+  /** The linked packages that it imports, directly or not, so that all can be fetched at once. */
+  needs: string[];
+  /** Its variables are initialized even if nothing mentions them, since that may have an effect. */
+  isEager: boolean;
+}
+
+export interface LinkedFile {
+  path: string;
+  text: string;
+  languageVersion: number;
+}
+
+/** The text of a file of the linked folder. Rejects if it cannot be had. */
+export type ReadLinked = (file: string) => Promise<string>;
+
+/** Ours is for builds without Go. Programs can see the exact algorithm, or Go's other packages build on it. */
+const REPLACED =
+  /^(sort|slices|math\/rand(\/v2)?|regexp|runtime\/debug|text\/template|encoding\/json|net\/url|testing\/fstest|hash\/.*|crypto\/.*)$/;
+
+export function isReplaced(path: string): boolean {
+  return REPLACED.test(path);
+}
+
+/**
+ * Go's takes ten times as long to compile as ours. So a program gets it only if it uses a name that ours
+ * lacks, or with a linked package that imports it or lies below it.
+ */
+export const REPLACED_ON_NEED = 'encoding/json';
+
+/** Our packages import ours, to need no download, unless their API has the other's types. */
+export function isInOurApi(path: string): boolean {
+  return path === 'math/rand';
+}
+
+const NO_PROCESSES = 'a program cannot start another';
+const NO_PROFILES = "the JavaScript engine has none of the profiles and statistics of Go's runtime";
+
+/** The standard packages that no build runs, each with its reason. */
+export const REFUSED = new Map([
+  ['go/importer', 'there are no compiled packages and no Go source to import'],
+  ['log/syslog', 'there is no system log'],
+  ['net/http/cgi', NO_PROCESSES],
+  ['net/http/pprof', NO_PROFILES],
+  ['os/exec', NO_PROCESSES],
+  ['os/user', 'there are no user accounts'],
+  ['plugin', 'machine code cannot be loaded'],
+  ['runtime/cgo', 'there is no C'],
+  ['runtime/coverage', 'programs are not built for coverage'],
+  ['runtime/metrics', NO_PROFILES],
+  ['runtime/pprof', NO_PROFILES],
+  ['runtime/race', 'there is no race detector'],
+  ['runtime/trace', NO_PROFILES],
+  ['weak', 'the JavaScript engine frees nothing that is weakly held while a program runs'],
+]);
+
+export function whyMissing(path: string): string {
+  const reason =
+    REFUSED.get(path) ?? 'this Selfplay was built without Go. Build it with a go command on PATH to get it';
+  return `Run does not have package ${path}: ${reason}`;
+}

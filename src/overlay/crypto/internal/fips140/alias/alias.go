@@ -1,0 +1,5 @@
+package alias
+
+import "internal/rt"
+
+func AnyOverlap(x, y []byte) bool { return rt.Overlap(x, y) }

@@ -1,0 +1,4 @@
+package check
+
+// There is no binary whose checksum could be verified.
+var Verified bool

@@ -1,0 +1,4 @@
+package expvar
+
+// The engine tells nothing of its memory.
+func memstats() any { return nil }

@@ -1,0 +1,4 @@
+package abi
+
+// Nothing lives on a stack that could move.
+func EscapeNonString[T any](T) {}

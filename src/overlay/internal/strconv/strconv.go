@@ -1,0 +1,5 @@
+package strconv
+
+import "strconv"
+
+func Itoa(i int) string { return strconv.Itoa(i) }
