@@ -4,7 +4,7 @@ import type * as ast from '../../../src/syntax/tree/ast';
 import { unparen } from '../../../src/syntax/tree/walk';
 
 const LITERAL = /"(?:\\.|[^"\\\n])*"|`[^`]*`|'(?:\\.|[^'\\\n])*'/;
-const COMMENT = /\/\/.*(?:\n\s*\/\/.*)*|\/\*[^]*?\*\//;
+const COMMENT = /\/\/.*(?:\n[ \t]*\/\/.*)*|\/\*[^]*?\*\//;
 const LITERAL_OR_COMMENT = new RegExp(`(${LITERAL.source})|${COMMENT.source}`, 'g');
 const LITERAL_OR_SPACE = new RegExp(`(${LITERAL.source}|${COMMENT.source})|\\s{2,}`, 'g');
 
