@@ -1,0 +1,157 @@
+/** What the translated program may do otherwise, each named at its place. */
+import type { Expr, InterfaceType, Node, Span, TypeAssertion } from '../../syntax/tree/ast';
+import type { Entity } from '../../types/entity';
+import { membersOf } from '../../types/lookup';
+import { unalias } from '../../types/resolve';
+import type { Type } from '../../types/type';
+import type { DraftNote } from '../draft';
+import { testedInterfaces } from './analysis/dynamic-types';
+import { familiesIn, movedFamilyOf } from './analysis/families';
+import type { Plan } from './analysis/plan';
+import { needsGuard } from './analysis/promotion';
+import { enclosing, interfaceOf, isTypeParamGroup, nodesOf, parentOf, typeAt } from './analysis/source';
+
+function differs({ from, to }: Span, code: string, message: string): DraftNote {
+  return { kind: 'differs', code, message, from, to };
+}
+
+function isChanged({ methods }: Plan, type: Type): boolean {
+  return familiesIn(methods, type).some(({ form }) => form !== 'bounded');
+}
+
+const READS_METHODS =
+  /^reflect\.(Methods?|MethodByName|NumMethod|Implements|AssignableTo|ConvertibleTo|CanConvert|Convert)$/;
+const READS_POSITIONS =
+  /^(runtime\.(Callers?|Stack)|runtime\/debug\.(Stack|PrintStack)|log\.L(short|long)file|log\/slog\.AddSource)$/;
+const RUNS_TEMPLATE = /^(text|html)\/template\.Execute(Template)?$/;
+
+function libraryDifferences(plan: Plan): DraftNote[] {
+  const hasMoved = plan.families.some(({ form }) => form !== 'bounded');
+  const losesMethods = (type: Type): boolean =>
+    membersOf(type).some(({ member }) => movedFamilyOf(plan.methods, member));
+  const nameOf = (entity: Entity): string =>
+    entity.place === null ? `${entity.pkg?.path}.${entity.name}` : '';
+  return [...plan.source.info.uses].flatMap(([ident, entity]) => {
+    const name = nameOf(entity);
+    if (hasMoved && READS_METHODS.test(name))
+      return differs(
+        ident,
+        'reflection',
+        `reflection sees the methods of the translation: an interface that said self has other ones or fewer, and types have bridges, so ${entity.name} may answer otherwise`,
+      );
+    if (hasMoved && READS_POSITIONS.test(name))
+      return differs(
+        ident,
+        'positions',
+        'lines move in the translation, and calls pass through bridges, so the places reported may differ',
+      );
+    if (READS_POSITIONS.test(name))
+      return differs(
+        ident,
+        'positions',
+        'lines may move in the translation, so the places reported may differ',
+      );
+    if (RUNS_TEMPLATE.test(name) && plan.dynamicTypes.some(losesMethods))
+      return differs(
+        ident,
+        'reflection',
+        'a template cannot call a method that a struct had from an embedded interface that said self',
+      );
+    return [];
+  });
+}
+
+function isCommaOk({ source }: Plan, assertion: TypeAssertion): boolean {
+  const parent = parentOf(source, assertion);
+  if (parent.kind === 'ValueSpec') return parent.names.length > parent.values.length;
+  return (
+    parent.kind === 'Assignment' &&
+    parent.left.length > parent.right.length &&
+    assertion.from >= parent.right[0].from
+  );
+}
+
+function panicDifferences(plan: Plan): DraftNote[] {
+  const type = (expr: Expr): Type => unalias(typeAt(plan.source, expr));
+  return nodesOf(plan.source, 'TypeAssertion')
+    .filter((assertion) => !isCommaOk(plan, assertion))
+    .filter(({ base, type: tested }) => {
+      const named = [
+        ...testedInterfaces(type(tested!), plan.typeArguments),
+        ...(type(base).kind === 'interface' ? [type(base)] : []),
+      ];
+      return named.some((target) => isChanged(plan, target));
+    })
+    .map((assertion) =>
+      differs(assertion, 'panic-wording', 'if this assertion fails, the panic is worded otherwise'),
+    );
+}
+
+/** Whether a literal can become part of a dynamic type, as an element, a field or an argument. */
+function mayBeSeen({ source }: Plan, literal: InterfaceType): boolean {
+  const parent: Node = parentOf(source, literal);
+  if (parent.kind === 'TypeSpec') return parent.isAlias;
+  if (parent.kind === 'FieldGroup') {
+    const owner = source.parents.get(parent)!;
+    return !isTypeParamGroup(source, parent) && source.parents.get(owner)!.kind !== 'FuncDecl';
+  }
+  return !['TypeAssertion', 'CaseClause', 'ValueSpec', 'InterfaceType'].includes(parent.kind);
+}
+
+function literalDifferences(plan: Plan): DraftNote[] {
+  return nodesOf(plan.source, 'InterfaceType').flatMap((literal) => {
+    const type = typeAt(plan.source, literal);
+    if (!isChanged(plan, type) || !mayBeSeen(plan, literal)) return [];
+    const isErased = familiesIn(plan.methods, type).some(({ form }) => form === 'erased');
+    const more = isErased ? ', and is identical to one that never had the methods that leave it' : '';
+    return differs(
+      literal,
+      'unnamed-interface',
+      `this interface has no name, so it prints with its translated methods${more}`,
+    );
+  });
+}
+
+/** `recover` works only in the function that is deferred, and that is now the bridge or the helper. */
+function recoverDifferences(plan: Plan): DraftNote[] {
+  const { source } = plan;
+  const postponed = new Set<string>();
+  for (const [selector, { member }] of source.info.selections) {
+    if (movedFamilyOf(plan.methods, member) === null) continue;
+    const parent = source.parents.get(selector)!;
+    const isCalled = parent.kind === 'Call' && parent.callee === selector;
+    if (!isCalled || parentOf(source, parent).kind === 'DeferStmt') postponed.add(member.name);
+  }
+  return [...source.info.uses].flatMap(([ident, { kind, name }]) => {
+    const owner =
+      kind === 'builtin' && name === 'recover' ? enclosing(source, ident, 'FuncDecl', 'FuncLit') : null;
+    if (owner?.kind !== 'FuncDecl' || owner.receiver === null || !postponed.has(owner.name.name)) return [];
+    return differs(
+      ident,
+      'recover',
+      `if ${owner.name.name} is deferred through an interface, another function now stands between, and this recover stops no panic`,
+    );
+  });
+}
+
+export function findDifferences(plan: Plan): DraftNote[] {
+  const inLibrary = plan.tests
+    .filter(
+      ({ isInLibrary, targets }) =>
+        isInLibrary && targets.some((type) => needsGuard(plan, interfaceOf(type)!)),
+    )
+    .map(({ at }) =>
+      differs(
+        at,
+        'library-assertion',
+        'the library tests for the translated interface, so it may accept a type whose methods do not return itself',
+      ),
+    );
+  return [
+    ...inLibrary,
+    ...libraryDifferences(plan),
+    ...panicDifferences(plan),
+    ...literalDifferences(plan),
+    ...recoverDifferences(plan),
+  ];
+}
