@@ -13,6 +13,13 @@ func Cut(s, sep []byte) (before, after []byte, found bool) {
 	return s[:at], s[at+len(sep):], true
 }
 
+func CutLast(s, sep []byte) (before, after []byte, found bool) {
+	if at := LastIndex(s, sep); at >= 0 {
+		return s[:at], s[at+len(sep):], true
+	}
+	return s, nil, false
+}
+
 func CutPrefix(s, prefix []byte) (after []byte, found bool) {
 	return TrimPrefix(s, prefix), HasPrefix(s, prefix)
 }

@@ -13,6 +13,13 @@ func Cut(s, sep string) (before, after string, found bool) {
 	return s[:at], s[at+len(sep):], true
 }
 
+func CutLast(s, sep string) (before, after string, found bool) {
+	if at := LastIndex(s, sep); at >= 0 {
+		return s[:at], s[at+len(sep):], true
+	}
+	return s, "", false
+}
+
 func CutPrefix(s, prefix string) (after string, found bool) {
 	return TrimPrefix(s, prefix), HasPrefix(s, prefix)
 }

@@ -15,7 +15,7 @@ const places = `
  Africa/Blantyre |7200=CAT|8460=ZMT|8470=ZMT
  Africa/Bujumbura Africa/Harare Africa/Kigali Africa/Lusaka Africa/Maputo |7200=CAT
  Africa/Cairo Asia/Beirut Asia/Famagusta Asia/Gaza Asia/Hebron Asia/Nicosia Egypt Europe/Nicosia |10800=EEST*|7200=EET
- Africa/Casablanca Africa/El_Aaiun |0=+00*
+ Africa/Casablanca Africa/El_Aaiun America/Cayenne America/Eirunepe America/Guyana America/Porto_Acre America/Rio_Branco America/Santarem Antarctica/Casey Antarctica/Davis Antarctica/DumontDUrville Antarctica/Mawson Antarctica/Rothera Antarctica/Syowa Antarctica/Vostok Asia/Aden Asia/Bahrain Asia/Brunei Asia/Chita Asia/Dili Asia/Dubai Asia/Kabul Asia/Kashgar Asia/Kathmandu Asia/Katmandu Asia/Khandyga Asia/Krasnoyarsk Asia/Kuwait Asia/Magadan Asia/Muscat Asia/Omsk Asia/Qatar Asia/Qostanay Asia/Qyzylorda Asia/Riyadh Asia/Srednekolymsk Asia/Thimbu Asia/Thimphu Asia/Urumqi Asia/Ust-Nera Asia/Vladivostok Asia/Yakutsk Atlantic/Cape_Verde Atlantic/South_Georgia Brazil/Acre Etc/GMT+1 Etc/GMT+10 Etc/GMT+11 Etc/GMT+12 Etc/GMT+2 Etc/GMT+3 Etc/GMT+4 Etc/GMT+5 Etc/GMT+6 Etc/GMT+7 Etc/GMT+8 Etc/GMT+9 Etc/GMT-1 Etc/GMT-10 Etc/GMT-11 Etc/GMT-12 Etc/GMT-13 Etc/GMT-14 Etc/GMT-2 Etc/GMT-3 Etc/GMT-4 Etc/GMT-5 Etc/GMT-6 Etc/GMT-7 Etc/GMT-8 Etc/GMT-9 Factory Indian/Chagos Indian/Christmas Indian/Cocos Indian/Kerguelen Indian/Mahe Indian/Reunion Kwajalein Pacific/Chuuk Pacific/Enderbury Pacific/Fakaofo Pacific/Funafuti Pacific/Gambier Pacific/Guadalcanal Pacific/Kanton Pacific/Kiritimati Pacific/Kosrae Pacific/Kwajalein Pacific/Majuro Pacific/Marquesas Pacific/Nauru Pacific/Niue Pacific/Palau Pacific/Pitcairn Pacific/Pohnpei Pacific/Ponape Pacific/Tahiti Pacific/Tarawa Pacific/Wake Pacific/Wallis |
  Africa/Ceuta Europe/Andorra Europe/Luxembourg Europe/Madrid |0=WET|3600=CET|7200=CEST*
  Africa/Freetown |-2400=-0040*|-3180=FMT|0=GMT
  Africa/Gaborone |10800=CAST*|5400=SAST|7200=CAT
@@ -48,18 +48,18 @@ const places = `
  America/Cambridge_Bay |-18000=EST|-21600=MDT*|-25200=MST
  America/Cancun America/Detroit America/Fort_Wayne America/Indiana/Indianapolis America/Indiana/Marengo America/Indiana/Petersburg America/Indiana/Vevay America/Indiana/Vincennes America/Indiana/Winamac America/Indianapolis America/Iqaluit America/Kentucky/Louisville America/Kentucky/Monticello America/Louisville America/Pangnirtung US/East-Indiana US/Michigan |-14400=EDT*|-18000=EST|-21600=CST
  America/Caracas |-16060=CMT
- America/Cayenne America/Eirunepe America/Guyana America/Porto_Acre America/Rio_Branco America/Santarem Antarctica/Casey Antarctica/Davis Antarctica/DumontDUrville Antarctica/Mawson Antarctica/Rothera Antarctica/Syowa Antarctica/Vostok Asia/Aden Asia/Bahrain Asia/Brunei Asia/Chita Asia/Dili Asia/Dubai Asia/Kabul Asia/Kashgar Asia/Kathmandu Asia/Katmandu Asia/Khandyga Asia/Krasnoyarsk Asia/Kuwait Asia/Magadan Asia/Muscat Asia/Omsk Asia/Qatar Asia/Qostanay Asia/Qyzylorda Asia/Riyadh Asia/Srednekolymsk Asia/Thimbu Asia/Thimphu Asia/Urumqi Asia/Ust-Nera Asia/Vladivostok Asia/Yakutsk Atlantic/Cape_Verde Atlantic/South_Georgia Brazil/Acre Etc/GMT+1 Etc/GMT+10 Etc/GMT+11 Etc/GMT+12 Etc/GMT+2 Etc/GMT+3 Etc/GMT+4 Etc/GMT+5 Etc/GMT+6 Etc/GMT+7 Etc/GMT+8 Etc/GMT+9 Etc/GMT-1 Etc/GMT-10 Etc/GMT-11 Etc/GMT-12 Etc/GMT-13 Etc/GMT-14 Etc/GMT-2 Etc/GMT-3 Etc/GMT-4 Etc/GMT-5 Etc/GMT-6 Etc/GMT-7 Etc/GMT-8 Etc/GMT-9 Factory Indian/Chagos Indian/Christmas Indian/Cocos Indian/Kerguelen Indian/Mahe Indian/Reunion Kwajalein Pacific/Chuuk Pacific/Enderbury Pacific/Fakaofo Pacific/Funafuti Pacific/Gambier Pacific/Guadalcanal Pacific/Kanton Pacific/Kiritimati Pacific/Kosrae Pacific/Kwajalein Pacific/Majuro Pacific/Marquesas Pacific/Nauru Pacific/Niue Pacific/Palau Pacific/Pitcairn Pacific/Pohnpei Pacific/Ponape Pacific/Tahiti Pacific/Tarawa Pacific/Wake Pacific/Wallis |
  America/Cayman |-18000=EST|-18430=KMT
  America/Chicago America/El_Salvador America/Guatemala America/Indiana/Knox America/Knox_IN America/Matamoros America/Menominee America/Merida America/Rainy_River America/Rankin_Inlet America/Resolute America/Tegucigalpa America/Winnipeg CST6CDT Canada/Central US/Central US/Indiana-Starke |-18000=CDT*|-21600=CST
  America/Ciudad_Juarez |-18000=CDT*|-21600=MDT*|-25200=MST
  America/Coral_Harbour America/Panama EST |-18000=EST|-19176=CMT
  America/Costa_Rica |-18000=CDT*|-20173=SJMT|-21600=CST
  America/Coyhaique America/Punta_Arenas |-16965=SMT
- America/Creston America/Dawson_Creek America/Fort_Nelson |-25200=MST|-28800=PST
+ America/Creston America/Dawson_Creek America/Fort_Nelson America/Vancouver Canada/Pacific |-25200=MST|-28800=PST
  America/Danmarkshavn |-7200=-02*|0=GMT
  America/Dawson America/Whitehorse Canada/Yukon |-25200=MST|-28800=PST|-32400=YST
- America/Denver America/Edmonton America/Hermosillo America/Mazatlan America/Phoenix America/Shiprock America/Yellowknife Canada/Mountain MST MST7MDT Mexico/BajaSur Navajo US/Arizona US/Mountain |-21600=MDT*|-25200=MST
- America/Ensenada America/Los_Angeles America/Santa_Isabel America/Tijuana America/Vancouver Canada/Pacific Mexico/BajaNorte PST8PDT US/Pacific |-25200=PDT*|-28800=PST
+ America/Denver America/Hermosillo America/Mazatlan America/Phoenix America/Shiprock MST MST7MDT Mexico/BajaSur Navajo US/Arizona US/Mountain |-21600=MDT*|-25200=MST
+ America/Edmonton America/Regina America/Swift_Current America/Yellowknife Canada/Mountain Canada/Saskatchewan |-21600=CST|-25200=MST
+ America/Ensenada America/Los_Angeles America/Santa_Isabel America/Tijuana Mexico/BajaNorte PST8PDT US/Pacific |-25200=PDT*|-28800=PST
  America/Glace_Bay America/Halifax America/Thule Canada/Atlantic |-10800=ADT*|-14400=AST
  America/Godthab America/Noronha America/Nuuk Brazil/DeNoronha |-3600=-01*
  America/Goose_Bay |-10800=ADT*|-12600=NST|-12652=NST|-14400=AST|-7200=ADDT*|-9000=NDT*|-9052=NDT*
@@ -79,7 +79,6 @@ const places = `
  America/Nome |-28800=AKDT*|-32400=AKST|-36000=BDT*|-39600=BST
  America/Paramaribo |-13236=PMT|-13252=PMT
  America/Port-au-Prince |-14400=EDT*|-17340=PPMT|-18000=EST
- America/Regina America/Swift_Current Canada/Saskatchewan |-21600=CST|-25200=MST
  America/Santiago Chile/Continental |-10800=-03*|-16965=SMT
  America/Santo_Domingo |-14400=AST|-16200=-0430*|-16800=SDMT|-18000=EST
  America/Scoresbysund |-3600=-01*|0=+00*

@@ -55,6 +55,23 @@ func (z *Int) DivMod(x, y, m *Int) (*Int, *Int) {
 	return z.Div(x, y), m.Set(rest)
 }
 
+func (z *Int) Divide(x, y, r *Int, mode RoundingMode) (*Int, *Int) {
+	if mode != Trunc && mode != Floor && mode != Round && mode != Ceil {
+		panic("unsupported rounding mode")
+	}
+	negative := (x.value < 0) != (nonzero(y.value) < 0)
+	whole, _ := mode.divide(absolute(x.value), absolute(y.value), negative)
+	whole = withSign(whole, negative)
+	rest := subtract(x.value, multiply(y.value, whole))
+	if z != nil {
+		z.value = whole
+	}
+	if r != nil {
+		r.value = rest
+	}
+	return z, r
+}
+
 func (z *Int) Not(x *Int) *Int         { return z.become(not(x.value)) }
 func (z *Int) And(x, y *Int) *Int      { return z.become(and(x.value, y.value)) }
 func (z *Int) AndNot(x, y *Int) *Int   { return z.become(and(x.value, not(y.value))) }

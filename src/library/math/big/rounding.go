@@ -28,6 +28,14 @@ const (
 	ToPositiveInf
 )
 
+// The modes that Int.Divide takes.
+const (
+	Trunc = ToZero
+	Floor = ToNegativeInf
+	Round = ToNearestEven
+	Ceil  = ToPositiveInf
+)
+
 func (i RoundingMode) String() string {
 	if i > ToPositiveInf {
 		return "RoundingMode(" + strconv.Itoa(int(i)) + ")"

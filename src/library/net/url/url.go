@@ -50,6 +50,17 @@ func (u *URL) EscapedPath() string {
 	return encoded(u.Path, u.RawPath, inPath)
 }
 
+func (u *URL) Clone() *URL {
+	if u == nil {
+		return nil
+	}
+	clone := *u
+	if u.User != nil {
+		clone.User = new(*u.User)
+	}
+	return &clone
+}
+
 func (u *URL) Query() Values {
 	values, _ := ParseQuery(u.RawQuery)
 	return values
@@ -95,6 +106,8 @@ func (u *URL) hierarchy() string {
 		return "//" + u.User.String() + "@" + host + escaped
 	case host != "", u.IsAbs() && !u.OmitHost && escaped != "":
 		return "//" + host + escaped
+	case u.OmitHost && strings.HasPrefix(escaped, "//"):
+		return "%2F" + escaped[1:] // Or it would be read as an authority.
 	case !u.IsAbs() && startsWithColonSegment(escaped):
 		return "./" + escaped
 	}

@@ -14,6 +14,14 @@ func (v Values) Add(key, value string) { v[key] = append(v[key], value) }
 func (v Values) Set(key, value string) { v[key] = []string{value} }
 func (v Values) Del(key string)        { delete(v, key) }
 
+func (v Values) Clone() Values {
+	clone := maps.Clone(v)
+	for key, values := range clone {
+		clone[key] = slices.Clone(values)
+	}
+	return clone
+}
+
 func (v Values) Has(key string) bool {
 	_, found := v[key]
 	return found

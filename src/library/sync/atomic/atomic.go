@@ -5,6 +5,7 @@ package atomic
 import (
 	"internal/rt"
 	"reflect"
+	"unsafe"
 )
 
 type integer interface {
@@ -95,6 +96,16 @@ func (x *Pointer[T]) Store(val *T)         { x.v = val }
 func (x *Pointer[T]) Swap(new *T) (old *T) { return swap(&x.v, new) }
 func (x *Pointer[T]) CompareAndSwap(old, new *T) (swapped bool) {
 	return compareAndSwap(&x.v, old, new)
+}
+
+func LoadPointer(addr *unsafe.Pointer) (val unsafe.Pointer) { return load(addr) }
+func StorePointer(addr *unsafe.Pointer, val unsafe.Pointer) { *addr = val }
+func SwapPointer(addr *unsafe.Pointer, new unsafe.Pointer) (old unsafe.Pointer) {
+	return swap(addr, new)
+}
+
+func CompareAndSwapPointer(addr *unsafe.Pointer, old, new unsafe.Pointer) (swapped bool) {
+	return compareAndSwap(addr, old, new)
 }
 
 type Value struct{ v any }

@@ -37,6 +37,8 @@ func (r *Rand) UintN(n uint) uint       { return below(r, n, "UintN") }
 func (r *Rand) Uint32N(n uint32) uint32 { return below(r, n, "Uint32N") }
 func (r *Rand) Uint64N(n uint64) uint64 { return below(r, n, "Uint64N") }
 
+func (r *Rand) N[Int intType](n Int) Int { return below(r, n, "N") }
+
 func (r *Rand) Float64() float64                   { return float64(r.Uint64()&(1<<53-1)) * 0x1p-53 }
 func (r *Rand) Float32() float32                   { return float32(r.Uint32()%(1<<24)) * 0x1p-24 }
 func (r *Rand) NormFloat64() float64               { return random.Normal(r) }
