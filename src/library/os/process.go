@@ -2,9 +2,29 @@
 // a disk in memory.
 package os
 
-import "internal/rt"
+import (
+	"errors"
+	"internal/rt"
+	"internal/tested"
+	"syscall"
+)
 
-var Args = []string{"prog"}
+var Args = append([]string{"prog"}, rt.Args()...)
+
+type Signal interface {
+	String() string
+	Signal()
+}
+
+var (
+	Interrupt Signal = syscall.SIGINT
+	Kill      Signal = syscall.SIGKILL
+)
+
+var (
+	ErrProcessDone = errors.New("os: process already finished")
+	ErrNoHandle    = errors.New("os: process handle unavailable")
+)
 
 const (
 	PathSeparator     = '/'
@@ -14,7 +34,12 @@ const (
 
 func IsPathSeparator(c uint8) bool { return c == PathSeparator }
 
-func Exit(code int) { rt.Exit(code) }
+func Exit(code int) {
+	if code == 0 && tested.Running {
+		panic("unexpected call to os.Exit(0) during test")
+	}
+	rt.Exit(code)
+}
 
 // The program is the only process, and runs as root, since modes are not enforced.
 func Getpid() int      { return 1 }
@@ -25,5 +50,6 @@ func Getgid() int      { return 0 }
 func Getegid() int     { return 0 }
 func Getpagesize() int { return 4096 }
 
+func Getgroups() ([]int, error)          { return []int{0}, nil }
 func Hostname() (name string, err error) { return "localhost", nil }
 func Executable() (string, error)        { return "/prog", nil }

@@ -1,4 +1,5 @@
 import type { Channel } from '../../runtime/goroutines/channels';
+import { running } from '../../runtime/goroutines/goroutine';
 import { fromBig } from '../../runtime/values/integers';
 import type { Int64 } from '../../runtime/values/values';
 
@@ -25,6 +26,8 @@ function clockOf(place: string): Intl.DateTimeFormat | undefined {
 
 export const timeNatives = {
   realTime: (): number => Math.round(performance.now() * 1e6),
+
+  isInBubble: (): boolean => running.goroutine.bubble !== null,
 
   hideBuffer(channel: Channel): void {
     channel.hidesBuffer = true;

@@ -57,7 +57,13 @@ func readClock() int64 {
 	return lastReading
 }
 
+// In a bubble of package synctest, nothing but waiting moves the clock.
+func isInBubble() bool
+
 func Now() Time {
+	if isInBubble() {
+		return Unix(clockStart, rt.Now())
+	}
 	now := Unix(clockStart, readClock())
 	now.wall |= monotonic
 	return now
