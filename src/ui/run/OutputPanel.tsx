@@ -7,6 +7,7 @@ import type { Outcome } from '../../workers/run-protocol';
 import { Empty } from '../panels/Empty';
 import { Notice } from '../primitives/Notice';
 import { commandKey } from '../wording';
+import { InputFields } from './InputFields';
 import { OutputText } from './OutputText';
 import type { Run, RunState } from './use-run';
 import './run.css';
@@ -71,17 +72,27 @@ function Streams({ blocks, outcome }: RunState): ReactElement {
       }
     >
       <div>
-        {blocks.map((block, index) => (
-          <OutputText key={index} block={block} />
-        ))}
+        {blocks.map((block, index) =>
+          block.picture === undefined ? (
+            <OutputText key={index} block={block} />
+          ) : (
+            <img key={index} className="output-picture" src={block.picture} alt="What the program drew" />
+          ),
+        )}
       </div>
       {outcome && blocks.length === 0 && <span className="muted">No output.</span>}
     </div>
   );
 }
 
-function RunStatus({ state, snippet }: { state: RunState; snippet: Snippet }): ReactElement {
-  const { outcome, started, blocks } = state;
+interface RunStatusProps {
+  state: RunState;
+  snippet: Snippet;
+  onSkip(): void;
+}
+
+function RunStatus({ state, snippet, onSkip }: RunStatusProps): ReactElement {
+  const { outcome, started, blocks, isWaiting } = state;
   return (
     <div className="run-status">
       <span className={`verdict ${toneOf(outcome)}`} role="status" aria-label="Run">
@@ -89,6 +100,11 @@ function RunStatus({ state, snippet }: { state: RunState; snippet: Snippet }): R
           ? 'Not run.'
           : (outcome?.message ?? (started ? 'Running…' : 'Compiling…'))}
       </span>
+      {isWaiting && (
+        <button type="button" className="link-button" onClick={onSkip}>
+          Skip the sleeps
+        </button>
+      )}
       {!sameSnippet(state.snippet, snippet) && <span>The code has changed since.</span>}
       {blocks.some(({ chunks }) => chunks.some(({ stream }) => stream === 'stderr')) && (
         <span className="stream-key">
@@ -104,9 +120,11 @@ interface OutputPanelProps {
   /** The snippet on screen. */
   snippet: Snippet;
   onReveal(span: Span): void;
+  /** Offers fields for arguments and standard input. */
+  withInput?: boolean;
 }
 
-export function OutputPanel({ run: { state }, snippet, onReveal }: OutputPanelProps): ReactElement {
+function Result({ run: { state, skip }, snippet, onReveal }: OutputPanelProps): ReactElement {
   if (!state) {
     return (
       <Empty icon={SquareTerminal} title="Nothing has run yet">
@@ -125,7 +143,17 @@ export function OutputPanel({ run: { state }, snippet, onReveal }: OutputPanelPr
       ) : (
         <Streams key={state.id} {...state} />
       )}
-      <RunStatus state={state} snippet={snippet} />
+      <RunStatus state={state} snippet={snippet} onSkip={skip} />
     </div>
+  );
+}
+
+export function OutputPanel(props: OutputPanelProps): ReactElement {
+  const { input, setInput } = props.run;
+  return (
+    <>
+      {props.withInput && <InputFields input={input} setInput={setInput} />}
+      <Result {...props} />
+    </>
   );
 }

@@ -13,6 +13,7 @@ export function RunButton({ run, onRun }: { run: Run; onRun(): void }): ReactEle
     function onKeyDown(event: KeyboardEvent): void {
       if (
         event.key !== 'Enter' ||
+        event.altKey ||
         !(event.ctrlKey || event.metaKey) ||
         document.querySelector('dialog[open]')
       )

@@ -39,3 +39,10 @@ test('keeps all the text, in blocks of whole characters and bounded size', () =>
     }),
   );
 });
+
+test('a form feed clears text and pictures, and text goes on below a picture', () => {
+  const before = appendOutput([], [out('a'), { picture: 'one' }, out('b')]);
+  expect(before.map(({ picture, chunks }) => picture ?? textOf(chunks))).toEqual(['a', 'one', 'b']);
+  expect(appendOutput(before, [out('c\fd\fe')]).map(({ chunks }) => textOf(chunks))).toEqual(['e']);
+  expect(appendOutput(before, [out('\f')])).toEqual([]);
+});

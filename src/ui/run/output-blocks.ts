@@ -1,17 +1,21 @@
 /** Output is kept in blocks, so that new text never makes the page lay out the old again. */
 import type { Output } from '../../workers/run-protocol';
+import type { Piece } from './pictures';
 
 export interface OutputBlock {
   chunks: Output[];
   length: number;
   lines: number;
+  /** Such a block has no text. */
+  picture?: string;
 }
 
 /** A block ends at the first line feed past this length, or in mid-line at `longestBlock`. */
 const blockLength = 2_000;
 const longestBlock = 20_000;
 
-function isFull({ chunks, length }: OutputBlock): boolean {
+function isFull({ chunks, length, picture }: OutputBlock): boolean {
+  if (picture !== undefined) return true;
   return length >= longestBlock || (length >= blockLength && chunks.at(-1)!.text.endsWith('\n'));
 }
 
@@ -33,13 +37,19 @@ function extend(block: OutputBlock, chunk: Output): void {
   block.lines += chunk.text.split('\n').length - 1;
 }
 
-/** All blocks but the last keep their identity. */
-export function appendOutput(blocks: OutputBlock[], chunks: Output[]): OutputBlock[] {
+/** All blocks but the last keep their identity. A form feed clears all that came before it. */
+export function appendOutput(blocks: OutputBlock[], pieces: Piece[]): OutputBlock[] {
   const result = blocks.map((block, index) =>
     index < blocks.length - 1 ? block : { ...block, chunks: [...block.chunks] },
   );
-  for (const chunk of chunks) {
-    for (let from = 0; from < chunk.text.length;) {
+  for (const chunk of pieces) {
+    if ('picture' in chunk) {
+      result.push({ ...chunk, chunks: [], length: 0, lines: 0 });
+      continue;
+    }
+    let from = chunk.text.lastIndexOf('\f') + 1;
+    if (from > 0) result.length = 0;
+    while (from < chunk.text.length) {
       if (result.length === 0 || isFull(result.at(-1)!)) result.push({ chunks: [], length: 0, lines: 0 });
       const block = result.at(-1)!;
       const end = fittingEnd(block, chunk.text, from);
