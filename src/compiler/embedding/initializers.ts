@@ -1,5 +1,6 @@
 /** Fills the variables of `//go:embed` lines, before any other is initialized. */
 import type { CheckedProgram } from '../../checker/result';
+import { contentOfFile } from '../../library/os/file-text';
 import { encodeText } from '../../runtime/values/strings';
 import { sliceOf } from '../../runtime/values/values';
 import type { Func, Package } from '../../types/entity';
@@ -41,13 +42,9 @@ function initializer(build: Build, embedding: Embedding): Unit {
       embed.lookup(makerName(build, embed, binding.type, embedding)) as Func,
       [],
     );
+    const files = [...embedding.files].flatMap(([name, text]) => [encodeText(name), contentOfFile(text)]);
     const result = body.temporary();
-    body.emitCall(
-      result,
-      maker.name,
-      [build.constant(sliceOf([...embedding.files].flat().map(encodeText)))],
-      maker,
-    );
+    body.emitCall(result, maker.name, [build.constant(sliceOf(files))], maker);
     assignAll(body, [{ kind: 'variable', binding }], [valueOf(result, binding.type)]);
   });
 }

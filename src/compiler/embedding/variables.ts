@@ -20,6 +20,27 @@ const DIRECTIVE = /^\/\/go:embed(?:\s|$)/;
 /** What may lie between a directive and its variable's name. */
 const GAP = /(?:\s|\/\/[^\n]*)*(var\s+)?/y;
 
+function directivesIn(text: string, file: SourceFile): Comment[] {
+  if (!text.slice(file.from, file.to).includes('//go:embed')) return [];
+  return commentsIn(text, file).filter((comment) => DIRECTIVE.test(comment.text));
+}
+
+function namesIn({ text }: Comment, paths: string[]): string[] {
+  return splitPatterns(text.replace(DIRECTIVE, '')).flatMap((pattern) => matchingFiles(pattern, paths));
+}
+
+/** Which files the file's directives name, among those in and below its folder. Faults are left for later. */
+export function embeddedBy(text: string, file: SourceFile, listPaths: () => string[]): string[] {
+  return directivesIn(text, file).flatMap((directive) => {
+    try {
+      return namesIn(directive, listPaths());
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      return [];
+    }
+  });
+}
+
 function specAfter(text: string, file: SourceFile, directive: Comment): ValueSpec {
   const fail = (message: string): never => {
     throw new Unsupported(message, directive.from);
@@ -60,13 +81,11 @@ function embeddingsIn(
   faults: Unsupported[],
 ): Embedding[] {
   const embeddings = new Map<ValueSpec, Embedding>();
-  const available = filesBeside(snippet, file);
-  for (const directive of commentsIn(snippet.text, file).filter(({ text }) => DIRECTIVE.test(text))) {
+  for (const directive of directivesIn(snippet.text, file)) {
+    const available = filesBeside(snippet, file);
     try {
       const spec = specAfter(snippet.text, file, directive);
-      const names = splitPatterns(directive.text.replace(DIRECTIVE, '')).flatMap((pattern) =>
-        matchingFiles(pattern, [...available.keys()]),
-      );
+      const names = namesIn(directive, [...available.keys()]);
       const files = embeddings.get(spec)?.files ?? new Map<string, string>();
       for (const name of names) files.set(name, available.get(name)!);
       embeddings.set(spec, { variable: info.defs.get(spec.names[0]) as Variable, at: spec.from, files });
@@ -81,8 +100,5 @@ function embeddingsIn(
 
 /** What is wrong with a directive is added to `faults`. */
 export function embeddingsOf(checked: CheckedProgram, faults: Unsupported[]): Embedding[] {
-  const { text, files } = checked.snippet;
-  return files
-    .filter(({ from, to }) => text.slice(from, to).includes('//go:embed'))
-    .flatMap((file) => embeddingsIn(checked, file, faults));
+  return checked.snippet.files.flatMap((file) => embeddingsIn(checked, file, faults));
 }

@@ -1,5 +1,7 @@
 /** Which of a snippet's functions `go test` would run, package by package. */
 import { groupBy } from '../../checker/graph';
+import { packageNameOf, packagesOf, type SnippetPackage } from '../../checker/packages/snippet-packages';
+import { folderOf } from '../../snippet/chosen-files';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { FuncDecl, SourceFile } from '../../syntax/tree/ast';
 import { Unsupported } from '../linking/build';
@@ -31,8 +33,8 @@ export function isTestFile({ path }: { path: string }): boolean {
   return path.endsWith('_test.go');
 }
 
-export function folderOf({ path }: { path: string }): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+export function isExternal(file: SourceFile): boolean {
+  return isTestFile(file) && packageNameOf(file).endsWith('_test');
 }
 
 function functionsIn({ decls }: SourceFile): FuncDecl[] {
@@ -66,10 +68,20 @@ function roleOf(decl: FuncDecl): Role | Unsupported | null {
   return new Unsupported(message, decl.from);
 }
 
-function suiteOf(modulePath: string, folder: string, files: SourceFile[], searched: SourceFile[]): Suite {
-  const importPath = folder === '' ? modulePath : `${modulePath}/${folder}`;
-  const suite: Suite = { importPath, folder, files, functions: [], faults: [] };
-  for (const file of searched) {
+/** The packages are those of one folder: the one under test, its external tests, or both. */
+function suiteOf(packages: SnippetPackage[], isSearched: (file: SourceFile) => boolean): Suite {
+  const [
+    {
+      path,
+      files: [first],
+    },
+  ] = packages;
+  const importPath = isExternal(first) ? path.replace(/_test$/, '') : path;
+  const files = packages
+    .flatMap((pkg) => pkg.files)
+    .sort((a, b) => Number(isExternal(a)) - Number(isExternal(b)));
+  const suite: Suite = { importPath, folder: folderOf(first.path), files, functions: [], faults: [] };
+  for (const file of files.filter(isSearched)) {
     for (const decl of functionsIn(file)) {
       const role = roleOf(decl);
       if (role === 'TestMain' && suite.functions.some((other) => other.role === role))
@@ -85,7 +97,7 @@ export function declaresMain({ files }: ParsedSnippet): boolean {
   return files.some(
     (file) =>
       !isTestFile(file) &&
-      (file.packageName?.name ?? 'main') === 'main' &&
+      packageNameOf(file) === 'main' &&
       functionsIn(file).some(({ name }) => name.name === 'main'),
   );
 }
@@ -95,15 +107,14 @@ export function declaresMain({ files }: ParsedSnippet): boolean {
  * with no such file and no `main` may have its tests in the ordinary files of its top folder.
  */
 export function suitesOf(snippet: ParsedSnippet): Suite[] {
-  const { files, modulePath } = snippet;
-  const folders = groupBy(files, folderOf);
-  if (files.some(isTestFile)) {
-    return [...folders]
-      .filter(([, own]) => own.some(isTestFile))
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([folder, own]) => suiteOf(modulePath, folder, own, own.filter(isTestFile)));
+  const folders = groupBy(packagesOf(snippet), ({ files }) => folderOf(files[0].path));
+  if (snippet.files.some(isTestFile)) {
+    return [...folders.values()]
+      .map((packages) => suiteOf(packages, isTestFile))
+      .filter(({ files }) => files.some(isTestFile))
+      .sort((a, b) => (a.importPath < b.importPath ? -1 : 1));
   }
-  const top = folders.get('') ?? [];
-  const suite = suiteOf(modulePath, '', top, declaresMain(snippet) ? [] : top);
-  return suite.functions.length > 0 ? [suite] : [];
+  const top = folders.get('');
+  const suites = top === undefined || declaresMain(snippet) ? [] : [suiteOf(top, () => true)];
+  return suites.filter(({ functions }) => functions.length > 0);
 }

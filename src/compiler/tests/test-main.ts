@@ -2,11 +2,10 @@
 import { packageNameOf } from '../../checker/packages/snippet-packages';
 import { encodeText } from '../../runtime/values/strings';
 import { createFindings } from '../../syntax/findings';
-import { parseGoFiles } from '../../syntax/parse';
+import { parseFile } from '../../syntax/parse-file';
 import type { ParsedSnippet } from '../../syntax/parsed';
-import type { SourceFile } from '../../syntax/tree/ast';
 import { exampleOutput } from './example-output';
-import { isTestFile, type Role, type Suite, type TestFunction } from './suites';
+import { isExternal, type Role, type Suite, type TestFunction } from './suites';
 
 /** The go command leaves out a file whose name starts so, and so no file of the snippet has it. */
 export const GENERATED_FILE = '_generated_test.go';
@@ -16,10 +15,6 @@ export const ENTRY = '_selfplay_main';
 const [TESTED, TESTING, OS, REFLECT] = ['tested', 'testing', 'os', 'reflect'].map(
   (name) => `_selfplay_${name}`,
 );
-
-export function isExternal(file: SourceFile): boolean {
-  return isTestFile(file) && packageNameOf(file).endsWith('_test');
-}
 
 /** Every byte but a letter or digit is escaped, so no text can end the literal. */
 function goString(text: string): string {
@@ -43,9 +38,8 @@ function entry(text: string, test: TestFunction): string {
 }
 
 function mainBody(text: string, { functions }: Suite): string {
-  const ordered = functions.toSorted((a, b) => Number(isExternal(a.file)) - Number(isExternal(b.file)));
   const list = (role: Role, type: string): string =>
-    `[]${TESTING}.${type}{\n${ordered.map((test) => (test.role === role ? entry(text, test) : '')).join('')}}`;
+    `[]${TESTING}.${type}{\n${functions.map((test) => (test.role === role ? entry(text, test) : '')).join('')}}`;
   const lists = [
     list('Test', 'InternalTest'),
     list('Benchmark', 'InternalBenchmark'),
@@ -74,10 +68,11 @@ ${body}
 export function withTestMain(snippet: ParsedSnippet, suite: Suite): ParsedSnippet {
   const text = `${snippet.text}\n${generatedText(snippet.text, suite)}`;
   const path = suite.folder === '' ? GENERATED_FILE : `${suite.folder}/${GENERATED_FILE}`;
-  const span = { path, from: snippet.text.length + 1, to: text.length };
-  return {
-    ...snippet,
-    text,
-    files: [...snippet.files, ...parseGoFiles(createFindings(text), [span], 'error')],
-  };
+  const file = parseFile(
+    createFindings(text),
+    path,
+    { from: snippet.text.length + 1, to: text.length },
+    'error',
+  );
+  return { ...snippet, text, files: [...snippet.files, file] };
 }
