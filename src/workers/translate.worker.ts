@@ -1,0 +1,15 @@
+/** Translates in both directions. It is a worker of its own so that the first hint does not wait for it. */
+import { expose } from 'comlink';
+import { loadGofmt } from '../service/editing/gofmt';
+import { readFetched } from '../stdlib/fetched';
+import { createStandardLibrary } from '../stdlib/library';
+import { translate } from '../translate/translate';
+import type { TranslateWorkerApi } from './translate-client';
+
+const library = createStandardLibrary(readFetched);
+
+const api: TranslateWorkerApi = {
+  translate: async (snippet, to, at) => translate(snippet, to, { library, gofmt: await loadGofmt() }, at),
+  ping: () => {},
+};
+expose(api);
