@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { ReadLinked } from '../compiler/linking/linked';
+import type { ReadLinked } from '../stdlib/linked';
 
 /** Reads the linked packages from the site that was built beside the command. Null if it has none. */
 export function linkedReader(): ReadLinked | null {

@@ -29,12 +29,6 @@ describe('refusals', () => {
       3,
     ],
     [
-      'import "unsafe"\nfunc main() {\n\t_ = unsafe.Pointer(uintptr(8))\n}',
-      'unsupported',
-      'Run does not support converting a uintptr to unsafe.Pointer, but as in unsafe.Pointer(uintptr(p) + n)',
-      4,
-    ],
-    [
       'import _ "os/exec"\nfunc main() {}',
       'unsupported',
       'Run does not have package os/exec: a program cannot start another',

@@ -167,3 +167,14 @@ describe('limits, which nothing can recover from', () => {
     expect(outcome).toMatchObject({ kind: 'limit', limit: 'output' });
   });
 });
+
+test.each([
+  ['(*string)(unsafe.Pointer(new(int)))', 'converting a *int to a *string'],
+  ['(*int)(unsafe.Add(unsafe.Pointer(new(int)), 8))', 'converting a *int, moved by 8 bytes, to a *int'],
+  ['(*int)(unsafe.Pointer(uintptr(8)))', 'converting a number to a *int'],
+  ['unsafe.Slice(&make([]int, 2)[1], 2)', 'unsafe.Slice but within the array of a slice'],
+])('%s ends the run rather than give a wrong value', async (expr, what) => {
+  const { stderr, outcome } = await runForTest(main(`_ = ${expr}`, 'import "unsafe"'));
+  expect(stderr.split('\n')[0]).toBe(`fatal error: Run does not support ${what}`);
+  expect(outcome.status).toBe(2);
+});

@@ -4,6 +4,7 @@ import type { Ending, Host, Stream } from './host';
 import { OUTPUT_LIMIT_BYTES, TOO_MUCH_OUTPUT } from './limits';
 import { scheduler } from './goroutines/scheduler';
 import type { Entries, Program, SourcePlace } from './program';
+import type { Address } from './values/values';
 
 export interface Session extends Pick<Program, 'places' | 'functions' | 'dataFiles'> {
   host: Host;
@@ -17,6 +18,8 @@ export interface Session extends Pick<Program, 'places' | 'functions' | 'dataFil
   largeStrings: number;
   addresses: WeakMap<object, number>;
   addressedBytes: number;
+  /** The `unsafe.Pointer` that was last made a number. */
+  exposed: Address | null;
   hashes: WeakMap<object, number>;
 }
 
@@ -36,6 +39,7 @@ export function beginSession(host: Host, entries: Entries, { places, functions, 
     largeStrings: 0,
     addresses: new WeakMap(),
     addressedBytes: 0,
+    exposed: null,
     hashes: new WeakMap(),
   };
   Object.assign(session, fresh);

@@ -41,7 +41,6 @@ export { makeMap, nilMapWrite, walkMap } from './values/maps';
 export { counted, newArray } from './memory/memory';
 export { EMPTY, equalInterfaces, operationsOf } from './values/operations';
 export { badYield, Fatal, newPanic, notNil, plainError, swallowedPanic } from './panics/panics';
-export { addressOf } from './values/pointers';
 export { printedText } from './panics/print';
 export { giveWay, park, preempt, spawn, waitAlone } from './goroutines/scheduler';
 export { write } from './session';
@@ -73,8 +72,10 @@ export {
   stringToRunes,
 } from './values/strings';
 export {
+  addressAt,
   addToAddress,
   elementAddress,
+  exposeAddress,
   fromAddress,
   sliceAt,
   sliceData,

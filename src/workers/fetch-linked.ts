@@ -1,5 +1,5 @@
 /** Reads the linked packages from the site, and keeps each for offline use. */
-import type { ReadLinked } from '../compiler/linking/linked';
+import type { ReadLinked } from '../stdlib/linked';
 
 /** Written in by the build: the folder, from a worker's own, whose name is a hash. Null without Go. */
 declare const LINKED_FOLDER: string | null;

@@ -7,6 +7,11 @@ export interface ListedPackage {
   Dir: string;
   GoFiles?: string[];
   EmbedFiles?: string[];
+  Imports?: string[];
+  Standard?: boolean;
+  /** It is listed only because another imports it. */
+  DepOnly?: boolean;
+  Error?: { Err: string };
   /** From a path as it is written to that of the vendored package. */
   ImportMap?: Record<string, string>;
   /** Absent in the standard library. */
@@ -26,7 +31,8 @@ const TARGET = {
 const TAGS = 'purego,noasm,safe';
 
 export function listPackages(args: string[], cwd?: string): ListedPackage[] {
-  const fields = '-json=ImportPath,Name,Dir,GoFiles,EmbedFiles,ImportMap,Module';
+  const fields =
+    '-json=ImportPath,Name,Dir,GoFiles,EmbedFiles,Imports,Standard,DepOnly,Error,ImportMap,Module';
   const text = execFileSync('go', ['list', '-e', `-tags=${TAGS}`, fields, ...args], {
     cwd,
     env: { ...process.env, ...TARGET },

@@ -76,3 +76,10 @@ export function withoutDeclarations(text: string, names: Set<string>): string {
     .filter(({ name }) => names.has(name))
     .reduceRight((rest, { from, to }) => rest.slice(0, from) + rest.slice(to), text);
 }
+
+export function withoutBodies(text: string): string {
+  const bodies = parseFiles([{ path: '', text }]).files[0].decls.flatMap(
+    (decl) => (decl.kind === 'FuncDecl' && decl.body) || [],
+  );
+  return bodies.reduceRight((rest, { from, to }) => `${rest.slice(0, from)}{}${rest.slice(to)}`, text);
+}

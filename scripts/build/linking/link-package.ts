@@ -1,7 +1,7 @@
 /** One package, from where the `go` command keeps it to the form in which Run loads it. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { LinkedFile } from '../../../src/compiler/linking/linked';
+import type { LinkedFile } from '../../../src/stdlib/linked';
 import { GO_VERSION } from '../../../src/syntax/version';
 import { projectRoot } from '../settings';
 import type { ListedPackage } from './go-list';
@@ -28,11 +28,7 @@ function languageVersionOf(text: string, { Module }: ListedPackage): number {
     : Number((Module.GoVersion ?? '1.16').split('.')[1]);
 }
 
-/** `nameOf` gives the name of the package with an import path. */
-export function linkPackage(
-  listed: ListedPackage,
-  nameOf: (path: string) => string | undefined,
-): { files: LinkedFile[]; imports: string[] } {
+export function linkedFiles(listed: ListedPackage): LinkedFile[] {
   const omission = omissionOf(listed.ImportPath);
   const overlay = overlayOf(listed.ImportPath);
   const replaced = overlay.flatMap(({ text }) => declarationsIn(text).map(({ name }) => name));
@@ -47,8 +43,17 @@ export function linkPackage(
         languageVersion: languageVersionOf(text, listed),
       };
     });
+  return [...theirs, ...overlay];
+}
+
+/** Leaves the imports that are still used, by their full paths. `nameOf` gives the name of the package at a path. */
+export function withResolvedImports(
+  listed: ListedPackage,
+  unresolved: LinkedFile[],
+  nameOf: (path: string) => string | undefined,
+): { files: LinkedFile[]; imports: string[] } {
   const imports = new Set<string>();
-  const files = [...theirs, ...overlay].map((file) => {
+  const files = unresolved.map((file) => {
     const [text, paths] = mapImports(file.text, (written, alias) => {
       const path = listed.ImportMap?.[written] ?? written;
       const name = alias ?? nameOf(path);

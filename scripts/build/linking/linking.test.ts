@@ -5,6 +5,7 @@ import { linkedToolchain, runText } from '../../conformance/run/run-text';
 import { projectRoot } from '../settings';
 import { compact, mapImports, withoutDeclarations } from './go-text';
 import { linkIfPossible } from './link-library';
+import { patternsOf } from './modules';
 
 describe('Go text', () => {
   test('loses comments and indentation, but no literal and no notice', () => {
@@ -27,6 +28,19 @@ describe('Go text', () => {
       'package p\nconst (\n\nB = 2\n)\n\nfunc m() {}\n\n',
     );
   });
+});
+
+test('go.mod says which packages of its modules are linked', () => {
+  const goMod = `module m.test/x
+go 1.27
+require a.test/a v1.0.0
+require (
+	b.test/b v1.0.0 // only ., c/...
+	d.test/d v1.0.0 // indirect
+	e.test/e v0.0.0-1-abc // a remark
+)
+replace a.test/a v1.0.0 => f.test/f v1.0.0`;
+  expect(patternsOf(goMod)).toEqual(['a.test/a/...', 'b.test/b', 'b.test/b/c/...', 'e.test/e/...']);
 });
 
 test.each([
@@ -55,6 +69,19 @@ describe.skipIf(linkIfPossible(() => {}) === null)('with Go', () => {
         stdout: read(name.replace(/go$/, 'out')),
         stderr: '',
         outcome: { status: 0 },
+      });
+    },
+  );
+
+  test.each(['gonum.org/v1/gonum/internal/asm/f64', 'gonum.org/v1/gonum/stat'])(
+    '%s is not offered',
+    async (path) => {
+      const { outcome } = await run(
+        `package main\nimport (_ "gonum.org/v1/gonum/mat"; _ "${path}")\nfunc main() {}`,
+      );
+      expect(outcome).toMatchObject({
+        reason: 'errors',
+        obstacles: [{ message: expect.stringContaining(`could not import ${path}`) }],
       });
     },
   );

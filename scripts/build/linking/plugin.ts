@@ -2,7 +2,8 @@
 import { cp, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Plugin } from 'vite';
-import { linkIfPossible, NOTICES } from './link-library';
+import { linkIfPossible } from './link-library';
+import { NOTICES } from './write-packages';
 
 export function linkedLibrary(): Plugin {
   let folder: string | null = null;

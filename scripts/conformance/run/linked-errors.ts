@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { sep } from 'node:path';
 import { functionsOf, type CodePackage } from '../../../src/compiler/linking/code-package';
+import { MODULES_INDEX } from '../../../src/stdlib/linked';
 import type { Variable } from '../../../src/types/entity';
 import { typeOf } from '../../../src/types/resolve';
 import { linkLibrary } from '../../build/linking/link-library';
@@ -9,7 +10,7 @@ import { linkedToolchain } from './run-text';
 
 export function linkedPaths(): string[] {
   return readdirSync(linkLibrary(console.error), { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.json'))
+    .filter((file) => /(?<!\.api|\.doc)\.json$/.test(file) && file !== MODULES_INDEX)
     .map((file) => file.replaceAll(sep, '/').slice(0, -'.json'.length))
     .sort();
 }

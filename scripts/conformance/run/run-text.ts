@@ -9,6 +9,7 @@ import { createLibrary } from '../../../src/compiler/linking/library';
 import type { Refusal } from '../../../src/compiler/linking/refusal';
 import type { Ending, Host } from '../../../src/runtime/host';
 import { createStandardLibrary } from '../../../src/stdlib/library';
+import { withModules } from '../../../src/stdlib/modules';
 import { linkLibrary } from '../../build/linking/link-library';
 import { readFromDisk } from '../../stdlib/disk';
 import { repositoryRoot } from '../../stdlib/go-tool';
@@ -39,7 +40,8 @@ let linked: Toolchain | undefined;
 export function linkedToolchain(): Toolchain {
   if (linked === undefined) {
     const from = linkLibrary(console.error);
-    linked = { ...toolchain, library: createLibrary(sources, (file) => readFile(join(from, file), 'utf8')) };
+    const read = (file: string): Promise<string> => readFile(join(from, file), 'utf8');
+    linked = { api: withModules(toolchain.api, read), library: createLibrary(sources, read) };
   }
   return linked;
 }

@@ -29,9 +29,7 @@ function fromInteger(body: Body, value: Value, type: RuntimeType): Value {
         type,
       );
     case 'unsafe.Pointer':
-      return body.unsupported(
-        'converting a uintptr to unsafe.Pointer, but as in unsafe.Pointer(uintptr(p) + n)',
-      );
+      return valueOf(`addressAt(${value.code},${body.build.typeName(value.type)})`, type);
     default:
       return convertInteger(body, value, type);
   }
@@ -86,7 +84,7 @@ export function converted(body: Body, value: Value, type: RuntimeType): Value {
     case 'unsafe.Pointer':
       if (type.kind === 'pointer')
         return valueOf(`fromAddress(${value.code},${body.build.typeName(type)})`, type);
-      return valueOf(`addressOf(${value.code},${body.build.typeName(value.type)})`, type);
+      return valueOf(`exposeAddress(${value.code})`, type);
     default:
       return { ...value, type };
   }

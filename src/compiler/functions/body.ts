@@ -5,7 +5,7 @@ import type * as ast from '../../syntax/tree/ast';
 import type { Entity } from '../../types/entity';
 import { typeOf } from '../../types/resolve';
 import type { Type } from '../../types/type';
-import { Unsupported, type Build } from '../linking/build';
+import type { Build } from '../linking/build';
 import type { CodePackage } from '../linking/code-package';
 import type { Facts } from './facts';
 import type { FunctionState } from './functions';
@@ -65,10 +65,6 @@ export class Body {
 
   typeOfEntity(entity: Entity): RuntimeType {
     return this.lower(typeOf(entity));
-  }
-
-  unsupported(what: string): never {
-    throw new Unsupported(`Run does not support ${what}`, this.unit.source === null ? null : this.at);
   }
 
   locatedAt<T>(offset: number, compile: () => T): T {

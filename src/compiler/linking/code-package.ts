@@ -1,10 +1,10 @@
 /** A package whose functions can be compiled: one of the snippet's, or one of the library's. */
 import type { SourcePackage } from '../../checker/packages/source-package';
 import type { CheckedPackage, Info } from '../../checker/result';
+import type { LinkedPackage } from '../../stdlib/linked';
 import type * as ast from '../../syntax/tree/ast';
 import { unparen } from '../../syntax/tree/walk';
 import type { Func, Method, Package } from '../../types/entity';
-import type { LinkedPackage } from './linked';
 
 export interface CodePackage {
   pkg: Package;
@@ -12,7 +12,7 @@ export interface CodePackage {
   files: ast.SourceFile[];
   /** The library is checked piece by piece, as it is reached. Null in the snippet. */
   onDemand: Pick<SourcePackage, 'checkBody' | 'initializerOf' | 'diagnostics'> | null;
-  /** Set for a package of Go's library or of a module; see linked.ts. */
+  /** Set for a package of Go's library or of a module; see stdlib/linked.ts. */
   linked: Pick<LinkedPackage, 'isEager'> | null;
 }
 

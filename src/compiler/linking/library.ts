@@ -3,17 +3,11 @@ import { importPaths } from '../../checker/check';
 import { sourcePackage } from '../../checker/packages/source-package';
 import type { Importer } from '../../checker/result';
 import { LibraryLoadError } from '../../stdlib/library';
+import { parseLinked, readJson, remembered, type LinkedPackage, type ReadLinked } from '../../stdlib/linked';
 import { parseFiles } from '../../syntax/parse';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { CodePackage } from './code-package';
-import {
-  isInOurApi,
-  isReplaced,
-  REFUSED,
-  REPLACED_ON_NEED,
-  type LinkedPackage,
-  type ReadLinked,
-} from './linked';
+import { isInOurApi, isReplaced, REFUSED, REPLACED_ON_NEED } from './linked';
 
 export interface LibrarySources {
   /** Of our Go files, from the library's folder: `math/bits/bits.go`. */
@@ -40,18 +34,6 @@ type Closure = CodePackage[];
 
 function folderOf(file: string): string {
   return file.slice(0, file.lastIndexOf('/'));
-}
-
-/** Keeps each result, but not a failure. */
-function remembered<T>(compute: (path: string) => Promise<T>): (path: string) => Promise<T> {
-  const results = new Map<string, Promise<T>>();
-  return (path) => {
-    if (!results.has(path)) {
-      results.set(path, compute(path));
-      results.get(path)!.catch(() => results.delete(path));
-    }
-    return results.get(path)!;
-  };
 }
 
 async function loadAll(paths: string[], load: (path: string) => Promise<Closure>): Promise<LoadedPackages> {
@@ -91,20 +73,12 @@ export function createLibrary(sources: LibrarySources, readLinked: ReadLinked | 
     );
   });
 
-  const fetchLinked = remembered(async (path): Promise<LinkedPackage> => {
-    try {
-      return JSON.parse(await readLinked!(`${path}.json`)) as LinkedPackage;
-    } catch (cause) {
-      throw new LibraryLoadError(path, cause);
-    }
-  });
+  const fetchLinked = remembered((path) => readJson<LinkedPackage>(readLinked!, `${path}.json`, path));
 
   const loadLinked = remembered(async (path): Promise<Closure> => {
     const { files, needs, isEager } = await fetchLinked(path);
     await Promise.all(needs.map(fetchLinked));
-    const snippet = parseFiles(files);
-    snippet.files.forEach((file, i) => (file.languageVersion = files[i].languageVersion));
-    return closureOf(path, snippet, { isEager }, loadAny);
+    return closureOf(path, parseLinked(files), { isEager }, loadAny);
   });
 
   let ownLibrary: Library | undefined;

@@ -1,30 +1,8 @@
-/**
- * Packages that are not ours: the rest of Go's library, and the site's modules. A build that finds Go
- * links them from their source (scripts/build/linking), and Run fetches each when a program needs it.
- */
-
-/** One file of the linked folder, at `<import path>.json`. */
-export interface LinkedPackage {
-  /** Without comments, and with our overlay in place of what needs Go's runtime. */
-  files: LinkedFile[];
-  /** The linked packages that it imports, directly or not, so that all can be fetched at once. */
-  needs: string[];
-  /** Its variables are initialized even if nothing mentions them, since that may have an effect. */
-  isEager: boolean;
-}
-
-export interface LinkedFile {
-  path: string;
-  text: string;
-  languageVersion: number;
-}
-
-/** The text of a file of the linked folder. Rejects if it cannot be had. */
-export type ReadLinked = (file: string) => Promise<string>;
+/** Which standard packages are ours, which are linked (see stdlib/linked.ts), and which do not run at all. */
 
 /** Ours is for builds without Go. Programs can see the exact algorithm, or Go's other packages build on it. */
 const REPLACED =
-  /^(sort|slices|math\/rand(\/v2)?|regexp|runtime\/debug|text\/template|encoding\/json|net\/url|testing\/fstest|hash\/.*|crypto\/.*)$/;
+  /^(sort|slices|math\/rand(\/v2)?|regexp|runtime\/debug|text\/template|encoding\/json.*|net\/url|testing\/fstest|hash\/.*|crypto\/.*)$/;
 
 export function isReplaced(path: string): boolean {
   return REPLACED.test(path);

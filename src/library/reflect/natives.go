@@ -82,7 +82,6 @@ func store(t *rtype, pointer, r raw)
 func fieldValue(owner raw, i int) raw
 func fieldPointer(field *rtype, owner raw, i int) raw
 func elementPointer(element *rtype, slice []raw, i int) raw
-func addressOf(r raw, t *rtype) uintptr
 func toAddress(r raw, t *rtype) unsafe.Pointer
 func fromAddress(p unsafe.Pointer, t *rtype) (pointer raw)
 func sliceData(slice raw, element *rtype) (pointer raw)

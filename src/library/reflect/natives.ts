@@ -6,7 +6,6 @@ import { makeMap, walkMap, type MapWalk } from '../../runtime/values/maps';
 import { selectedSignature } from '../../runtime/self';
 import { methodSetOf, missingMethod, type MethodPath } from '../../runtime/descriptors/method-set';
 import { isComparable, operationsOf } from '../../runtime/values/operations';
-import { addressOf } from '../../runtime/values/pointers';
 import {
   appendSlice,
   arrayFromSlice,
@@ -184,7 +183,6 @@ const valueNatives = {
     pointerInto(type, owner, `f${index}`),
   elementPointer: (type: RuntimeType, slice: Slice, index: number): Value =>
     pointerInto(type, slice.a as unknown as Struct, slice.o + index),
-  addressOf,
   toAddress: (value: Value, type: RuntimeType): Value =>
     type.kind === 'unsafe.Pointer' ? value : toAddress(value, type),
   fromAddress,

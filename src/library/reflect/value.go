@@ -230,7 +230,8 @@ func (v Value) Addr() Value {
 
 // Pointer gives a made-up address that stays the same for the same thing.
 func (v Value) Pointer() uintptr {
-	return addressOf(v.get(), v.check(v.Kind().isReference(), "Pointer"))
+	v.check(v.Kind().isReference(), "Pointer")
+	return uintptr(v.UnsafePointer())
 }
 
 func (v Value) UnsafePointer() unsafe.Pointer {

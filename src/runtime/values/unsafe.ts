@@ -6,8 +6,11 @@ import { layoutOf } from '../descriptors/layout';
 import { typeText } from '../descriptors/type-text';
 import { isAggregate, type RuntimeType } from '../descriptors/types';
 import { Fatal, runtimeError } from '../panics/panics';
+import { session } from '../session';
 import { elementPointer, viewOn } from './array-views';
 import { isNumberType, numberCell } from './number-cells';
+import { operationsOf } from './operations';
+import { numberOfAddress } from './pointers';
 import { materialize } from './slices';
 import { bytesToString, stringToBytes } from './strings';
 import {
@@ -40,6 +43,8 @@ function homeOf(pointer: Value): Member | undefined {
 export function elementAddress(array: Elements, index: number, element: RuntimeType): Value {
   const home = elementPointer(array, index);
   if (!isAggregate(element)) return home;
+  // The data of a slice without capacity.
+  if (index >= array.length) return operationsOf(element).zero();
   materialize(new Slice(array, index, 1, 1), element);
   homes.set(array[index] as object, home);
   return array[index];
@@ -76,6 +81,20 @@ export function stringAt(pointer: Value, length: Int64, byte: RuntimeType): stri
 /** `unsafe.Pointer(pointer)` */
 export function toAddress(pointer: Value, type: RuntimeType): Address | null {
   return pointer === null ? null : new Address(pointer, type, 0);
+}
+
+/** `uintptr(address)` */
+export function exposeAddress(address: Address | null): number {
+  session.exposed = address;
+  return numberOfAddress(address);
+}
+
+/** Go allows this only for a number that was just made from a pointer. Any other points to nothing here. */
+export function addressAt(number: Int64, uintptr: RuntimeType): Address | null {
+  if (number === 0) return null;
+  return number === numberOfAddress(session.exposed)
+    ? session.exposed
+    : new Address(null, uintptr, Number(number));
 }
 
 export function addToAddress(address: Address | null, offset: Int64): Address | null {
@@ -173,7 +192,9 @@ function locate(pointer: Value, held: RuntimeType, offset: number, wanted: Runti
 export function fromAddress(address: Address | null, type: RuntimeType): Value {
   if (address === null) return null;
   const { pointer, type: from, offset } = address;
+  if (pointer === null) unsupported(`converting a number to a ${typeText(type)}`);
   const found = from.kind === 'pointer' ? locate(pointer, from.element, offset, type.element) : undefined;
   const origin = offset === 0 ? typeText(from) : `${typeText(from)}, moved by ${offset} bytes,`;
+  if (found === undefined && layoutOf(type.element).size === 0) return operationsOf(type.element).zero();
   return found ?? unsupported(`converting a ${origin} to a ${typeText(type)}`);
 }

@@ -46,7 +46,7 @@ func main() {
 	fmt.Println(numbers, f, *(*byte)(unsafe.Add(unsafe.Pointer(&f), 7)))
 
 	field := reflect.ValueOf(&p).Elem().Field(2)
-	reflect.NewAt(field.Type(), field.Addr().UnsafePointer()).Elem().SetString("set")
+	reflect.NewAt(field.Type(), unsafe.Pointer(field.UnsafeAddr())).Elem().SetString("set")
 	fmt.Println(p.s, reflect.SliceAt(reflect.TypeFor[byte](), reflect.ValueOf(b).UnsafePointer(), 2))
 	seen := map[unsafe.Pointer]int{unsafe.Pointer(&b[1]): 1}
 	fmt.Println(seen[unsafe.Add(unsafe.Pointer(&b[0]), 1)])
