@@ -15,6 +15,8 @@ import type { Library } from './linking/library';
 import { whyMissing } from './linking/linked';
 import { link } from './linking/link';
 import type { Refusal } from './linking/refusal';
+import type { Suite } from './tests/suites';
+import { asTests, targetOf, testEntry } from './tests/target';
 
 export interface Toolchain {
   /** Go's own API, against which errors are those that the editor shows. */
@@ -35,6 +37,8 @@ export type Compilation = { kind: 'compiled'; program: Program } | Refused;
 export interface CompileOptions {
   /** The import path of the package to run. Without it, the one in the top folder, or else the first. */
   mainPackage?: string;
+  /** The import path of the package whose tests to run instead. */
+  testPackage?: string;
   /** Traces and `runtime.Caller` count lines from the start of each file, and not of the whole text. */
   ownLines?: boolean;
 }
@@ -82,6 +86,7 @@ function structuralObstacles(
   checked: CheckedProgram,
   library: Library,
   options: CompileOptions,
+  suite: Suite | null,
 ): Unsupported[] {
   const lacking = new Set(importPaths(checked.snippet).filter((path) => !library.has(path)));
   const obstacles = checked.snippet.files
@@ -92,6 +97,7 @@ function structuralObstacles(
       const specs = decl.kind === 'ImportDecl' ? decl.specs.filter((spec) => lacking.has(pathOf(spec))) : [];
       return specs.map((spec) => new Unsupported(whyMissing(pathOf(spec)), spec.path.from));
     });
+  if (suite !== null) return [...obstacles, ...suite.faults];
   if (mainOf(checked, options) !== undefined) return obstacles;
   const message =
     mainPackages(checked, options).length > 0
@@ -120,25 +126,14 @@ function lackingNames(againstApi: CheckedProgram, againstLibrary: CheckedProgram
       );
 }
 
-/** As for `go run`, they are no part of the program, and nor are their errors. */
-function withoutTestFiles(snippet: ParsedSnippet): ParsedSnippet {
-  const tests = snippet.files.filter(({ path }) => path.endsWith('_test.go'));
-  return {
-    ...snippet,
-    files: snippet.files.filter((file) => !tests.includes(file)),
-    problems: snippet.problems.filter(
-      ({ from }) => !tests.some((file) => file.from <= from && from <= file.to),
-    ),
-  };
-}
-
 async function compileChecked(
   checked: CheckedProgram,
   dialect: Dialect,
   library: Library,
   options: CompileOptions,
+  suite: Suite | null,
 ): Promise<Compilation> {
-  const obstacles = structuralObstacles(checked, library, options);
+  const obstacles = structuralObstacles(checked, library, options, suite);
   if (obstacles.length > 0) return refuse(checked, 'unsupported', obstacles);
   const paths = importPaths(checked.snippet);
   const against = async (needsAll: boolean): Promise<[CheckedProgram, CodePackage[]]> => {
@@ -148,8 +143,10 @@ async function compileChecked(
   let [runnable, packages] = await against(false);
   if (errorsOf(runnable).length > 0) [runnable, packages] = await against(true);
   if (errorsOf(runnable).length > 0) return refuse(checked, 'unsupported', lackingNames(checked, runnable));
-  const program = link(runnable, mainOf(runnable, options)!, packages, options.ownLines ?? false);
-  return Array.isArray(program) ? refuse(checked, 'unsupported', program) : { kind: 'compiled', program };
+  const entry = suite ? testEntry(runnable, suite) : mainOf(runnable, options)!;
+  const program = link(runnable, entry, packages, options.ownLines ?? false);
+  if (Array.isArray(program)) return refuse(checked, 'unsupported', program);
+  return { kind: 'compiled', program: suite ? asTests(program, suite) : program };
 }
 
 export function compile(
@@ -168,13 +165,13 @@ export async function compileParsed(
   { api, library }: Toolchain,
   options: CompileOptions = {},
 ): Promise<Compilation> {
-  const snippet = withoutTestFiles(parsed);
+  const { snippet, suite } = targetOf(parsed, options);
   await api.load(importPaths(snippet));
   const checked = checkSnippet(snippet, { dialect, importer: api.importer });
   const errors = errorsOf(checked).map(({ message, from }) => new Unsupported(message, from));
   if (errors.length > 0) return refuse(checked, 'errors', errors);
   try {
-    return await compileChecked(checked, dialect, library, options);
+    return await compileChecked(checked, dialect, library, options, suite);
   } catch (error) {
     if (error instanceof LibraryLoadError) throw error;
     const reason = error instanceof Error ? error.message : String(error);

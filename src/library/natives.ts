@@ -3,6 +3,7 @@ import { fromBig } from '../runtime/values/integers';
 import { grownCapacity } from '../runtime/values/slices';
 import { viewOf, type Bytes, type Int64 } from '../runtime/values/values';
 import { fmtNatives } from './fmt/natives';
+import { hostedNatives } from './hosted-natives';
 import { rtNatives } from './internal/rt/natives';
 import { textNatives } from './internal/text/natives';
 import { bigNatives } from './math/big/natives';
@@ -17,6 +18,7 @@ export type Native = (...args: never[]) => unknown;
 
 /** The library's functions that have no body in Go, by import path and name. */
 export const natives: Record<string, Record<string, Native>> = {
+  ...hostedNatives,
   'crypto/rand': {
     fill: (buffer: Bytes): number => crypto.getRandomValues(viewOf(buffer) as Uint8Array<ArrayBuffer>).length,
   },

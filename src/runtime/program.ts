@@ -32,6 +32,8 @@ export interface Program {
   functions: Map<string, SourcePlace>;
   /** The snippet's files that are not Go. */
   dataFiles: { path: string; text: string }[];
+  /** In a program of tests, their package's folder among those files. */
+  testedFolder?: string;
 }
 
 /**

@@ -6,7 +6,7 @@ import { scheduler } from './goroutines/scheduler';
 import type { Entries, Program, SourcePlace } from './program';
 import type { Address } from './values/values';
 
-export interface Session extends Pick<Program, 'places' | 'functions' | 'dataFiles'> {
+export interface Session extends Pick<Program, 'places' | 'functions' | 'dataFiles' | 'testedFolder'> {
   host: Host;
   entries: Entries;
   /** Those that have been given a program counter. */
@@ -25,13 +25,15 @@ export interface Session extends Pick<Program, 'places' | 'functions' | 'dataFil
 
 export const session = {} as Session;
 
-export function beginSession(host: Host, entries: Entries, { places, functions, dataFiles }: Program): void {
+export function beginSession(host: Host, entries: Entries, program: Program): void {
+  const { places, functions, dataFiles, testedFolder } = program;
   const fresh: Session = {
     host,
     entries,
     places,
     functions,
     dataFiles,
+    testedFolder,
     countedPlaces: [],
     written: 0,
     census: new Census(),

@@ -1,7 +1,12 @@
 /** What the run worker does with each message. */
-import { compile, type Toolchain } from '../compiler/compile';
+import { compileParsed, type Toolchain } from '../compiler/compile';
+import type { Refusal } from '../compiler/linking/refusal';
+import { runSuites } from '../compiler/tests/run-suites';
+import { suitesOf } from '../compiler/tests/suites';
 import { execute } from '../runtime/execute';
-import { readerOf } from '../runtime/host';
+import { readerOf, type Ending } from '../runtime/host';
+import { encodeText } from '../runtime/values/strings';
+import { parseSnippet } from '../snippet/parse';
 import { LibraryLoadError } from '../stdlib/library';
 import { importProgram } from './import-program';
 import { createOutputSender } from './run-output';
@@ -25,17 +30,22 @@ func main() {
 const WARM_UP_ROUNDS = 6;
 
 async function run(
-  { text, dialect, stdin = '', args }: RunRequest,
+  { text, dialect, stdin = '', args, mode }: RunRequest,
   toolchain: Toolchain,
   post: (message: FromWorker) => void,
 ): Promise<Outcome> {
   const output = createOutputSender((chunks) => post({ kind: 'output', chunks }));
   try {
-    const compilation = await compile(text, dialect, toolchain);
-    if (compilation.kind === 'refused') return compilation.refusal;
-    const loaded = await importProgram(compilation.program);
-    post({ kind: 'started' });
-    return execute(compilation.program, { write: output.write, read: readerOf(stdin), args }, loaded);
+    const snippet = parseSnippet(text);
+    const runProgram = async (testPackage?: string): Promise<Ending | Refusal> => {
+      const compilation = await compileParsed(snippet, dialect, toolchain, { testPackage });
+      if (compilation.kind === 'refused') return compilation.refusal;
+      const loaded = await importProgram(compilation.program);
+      post({ kind: 'started' });
+      return execute(compilation.program, { write: output.write, read: readerOf(stdin), args }, loaded);
+    };
+    const print = (line: string): void => output.write('stdout', encodeText(line), null, 0);
+    return await (mode === 'test' ? runSuites(suitesOf(snippet), { run: runProgram, print }) : runProgram());
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
     const message =

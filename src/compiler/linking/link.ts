@@ -7,6 +7,7 @@ import type { Func } from '../../types/entity';
 import { Build, type Unsupported } from './build';
 import { analyzeCalls } from '../blocking/call-graph';
 import { snippetPackage, type CodePackage } from './code-package';
+import { embedInitializers } from '../embedding/initializers';
 import { emitFunction, type Output } from '../functions/emit';
 import { declaredFunction } from '../functions/functions';
 import {
@@ -67,6 +68,7 @@ export function link(
   const steps = initializationOrder(checked.packages, main.pkg!).flatMap((pkg) =>
     packageInitializers(build, pkg),
   );
+  steps.unshift(...embedInitializers(build, checked));
   steps.push(declaredFunction(build, main, []));
   build.finishPending();
   if (build.unsupported.length > 0) return build.unsupported;

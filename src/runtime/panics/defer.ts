@@ -59,6 +59,8 @@ export class Deferrals {
       return;
     }
     if (!(cause instanceof Panic)) throw cause;
+    // A panic that is recovered and raised again is still traced to where it began.
+    if (cause.value === this.panic?.value) cause.trace = this.panic.trace;
     let first = cause;
     while (first.earlier !== null) first = first.earlier;
     first.earlier = this.panic;

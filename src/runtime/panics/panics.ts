@@ -11,7 +11,7 @@ export class Panic {
   /** The panic during whose deferred calls this one began. */
   earlier: Panic | null = null;
   readonly value: Iface;
-  readonly trace: Trace;
+  trace: Trace;
 
   constructor(value: Iface, trace: Trace) {
     this.value = value;

@@ -46,10 +46,8 @@ function shortest(x: number, bitSize: number): Decimal {
   if (bitSize === 64 || x === 0) return fromExponential(x.toExponential());
   const readsBack = ({ digits, point }: Decimal): boolean =>
     Math.fround(Number(`0.${digits}e${point}`)) === x;
-  // Half-way from a power of two, Go takes the digits above and not the even ones.
-  const isPowerOfTwo = 2 ** Math.round(Math.log2(x)) === x;
   for (let count = 1; ; count++) {
-    const nearest = isPowerOfTwo ? fromExponential(x.toExponential(count - 1)) : significant(x, count);
+    const nearest = significant(x, count);
     if (readsBack(nearest)) return nearest;
     // A power of two has more room above it than below.
     const digits = String(Number(nearest.digits.padEnd(count, '0')) + 1);

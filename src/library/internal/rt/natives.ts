@@ -7,7 +7,7 @@ import { Fatal } from '../../../runtime/panics/panics';
 import { ready, scheduler, spawn } from '../../../runtime/goroutines/scheduler';
 import { Halt, session, write } from '../../../runtime/session';
 import { encodeText } from '../../../runtime/values/strings';
-import type { Timer } from '../../../runtime/goroutines/timers';
+import type { Clock, Timer } from '../../../runtime/goroutines/timers';
 import { captureTrace, currentPlaces, MAX_TRACE_FRAMES, placesOf } from '../../../runtime/panics/trace';
 import {
   sliceOf,
@@ -32,12 +32,15 @@ const overlayNatives = {
   },
 };
 
+/** A bubble of `testing/synctest` has its own. */
+const currentClock = (): Clock => (running.goroutine.bubble ?? scheduler).clock;
+
 export const rtNatives = {
   ...overlayNatives,
   Current: (): Goroutine => running.goroutine,
   Ready: ready,
   Unlist: (): void => void scheduler.alive.delete(running.goroutine),
-  Now: (): Int64 => fromBig(scheduler.clock.now),
+  Now: (): Int64 => fromBig(currentClock().now),
   Pass(duration: Int64): void {
     const { clock } = scheduler;
     const end = clock.now + BigInt(duration);
@@ -46,10 +49,12 @@ export const rtNatives = {
   },
   readyAfter(delay: Int64): void {
     const { goroutine } = running;
-    scheduler.clock.start(delay, () => ready(goroutine));
+    currentClock().start(delay, () => ready(goroutine));
   },
-  StartTimer: (delay: Int64, callee: GoFunction): Timer =>
-    scheduler.clock.start(delay, () => spawn(callee, [], 0)),
+  StartTimer(delay: Int64, callee: GoFunction): Timer {
+    const { bubble } = running.goroutine;
+    return currentClock().start(delay, () => void (spawn(callee, [], 0).bubble = bubble));
+  },
   StopTimer(timer: Timer | null): boolean {
     if (timer === null || timer.fire === null) return false;
     timer.fire = null;
