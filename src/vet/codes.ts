@@ -1,0 +1,33 @@
+/** As `go vet` calls them. */
+export type RuleName =
+  | 'appends'
+  | 'assign'
+  | 'atomic'
+  | 'bools'
+  | 'composites'
+  | 'copylocks'
+  | 'defers'
+  | 'errorsas'
+  | 'hostport'
+  | 'httpresponse'
+  | 'ifaceassert'
+  | 'loopclosure'
+  | 'lostcancel'
+  | 'nilfunc'
+  | 'printf'
+  | 'shift'
+  | 'sigchanyzer'
+  | 'slog'
+  | 'stdmethods'
+  | 'stringintconv'
+  | 'structtag'
+  | 'testinggoroutine'
+  | 'tests'
+  | 'timeformat'
+  | 'unmarshal'
+  | 'unreachable'
+  | 'unsafeptr'
+  | 'unusedresult'
+  | 'waitgroup';
+
+export type VetCode = `vet-${RuleName}`;
