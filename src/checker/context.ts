@@ -100,6 +100,8 @@ export interface SelfSite {
 
 export interface Context {
   checker: Checker;
+  /** Null for what belongs to the whole package, or to the library's API. */
+  file: ast.SourceFile | null;
   scope: Scope;
   findings: Findings;
   fn: FunctionState | null;
@@ -109,6 +111,8 @@ export interface Context {
   /** What an assignment replaces as a whole. A variable that is named just there is not read. */
   overwritten: ast.Expr | null;
   selfSite: SelfSite | null;
+  /** The embedded element of an interface literal that the node stands in. */
+  element: ast.Expr | null;
   /** The type parameter whose constraint the node stands in, and that constraint. */
   constrained: { param: TypeParam; constraint: ast.Expr } | null;
 }
@@ -163,6 +167,7 @@ export function newChecker(
 export function newContext(checker: Checker, scope: Scope, findings: Findings): Context {
   return {
     checker,
+    file: null,
     scope,
     findings,
     fn: null,
@@ -170,6 +175,7 @@ export function newContext(checker: Checker, scope: Scope, findings: Findings): 
     errorPlace: null,
     overwritten: null,
     selfSite: null,
+    element: null,
     constrained: null,
   };
 }

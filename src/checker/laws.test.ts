@@ -12,9 +12,11 @@ import {
   USES,
   assignment,
   declarations,
-  methodText,
+  isConstraintOnly,
   methodsOf,
+  passing,
   satisfaction,
+  spelledOut,
   worlds,
 } from '../testing/generators/self-worlds';
 
@@ -92,9 +94,8 @@ test.each(REACHES)(
     const verdicts = [];
     const law = fc.property(worlds(reach), (world) => {
       const cases = pairs(CONCRETE_TYPES, INTERFACE_NAMES).map(([type, name]) => {
-        const methods = new Set(methodsOf(world, name).map((method) => methodText(method, type)));
         return {
-          plain: assignment(type, `interface{ ${[...methods].join('; ')} }`),
+          plain: assignment(type, `interface{ ${spelledOut(world, name, type)} }`),
           withSelf: [satisfaction(type, name), ...(reach === 'results' ? [assignment(type, name)] : [])],
         };
       });
@@ -125,6 +126,78 @@ test('if concrete T is assignable to I, and I to J, then T is assignable to J', 
   });
   fc.assert(law, { ...SETTINGS, numRuns: 300 });
   expect(secondSteps.length).toBeGreaterThan(1000);
+  expectBothVerdicts(secondSteps);
+});
+
+test.each(REACHES)(
+  'a type parameter with type terms implements as it does with itself written for self (%s)',
+  (reach, dialect) => {
+    const verdicts = [];
+    const law = fc.property(worlds(reach), (world) => {
+      let id = 0;
+      // Each side says self or P. The last of the four has no self in it, and is plain Go.
+      const cases = pairs(INTERFACE_NAMES, INTERFACE_NAMES).map(([from, to]) =>
+        pairs([from, spelledOut(world, from, 'P')], [to, spelledOut(world, to, 'P')]).map(([own, wanted]) =>
+          passing(id++, `~int; ${own}`, wanted),
+        ),
+      );
+      const accepts = judge(world, cases.flat(), dialect);
+      for (const uses of cases) {
+        for (const use of uses) expect(accepts(use), use).toBe(accepts(uses[3]));
+        verdicts.push(accepts(uses[3]));
+      }
+    });
+    fc.assert(law, SETTINGS);
+    expectBothVerdicts(verdicts);
+  },
+);
+
+test('without type terms, self becomes the type parameter exactly if its constraint is a constraint only', () => {
+  const verdicts = [];
+  const law = fc.property(worlds('anywhere'), (world) => {
+    const saysSelf = (name) =>
+      methodsOf(world, name).some((m) => m.subject === 'self' && m.signature.includes('$'));
+    const cases = pairs(INTERFACE_NAMES.filter(saysSelf), ['any', 'comparable']).map(([name, extra], id) => ({
+      use: passing(id, `${extra}; ${name}`, spelledOut(world, name, 'P')),
+      isConcrete: isConstraintOnly(world, name),
+    }));
+    const accepts = judge(
+      world,
+      cases.map(({ use }) => use),
+      'extended',
+    );
+    for (const { use, isConcrete } of cases) expect(accepts(use), use).toBe(isConcrete);
+    verdicts.push(...cases.map(({ isConcrete }) => isConcrete));
+  });
+  fc.assert(law, SETTINGS);
+  expectBothVerdicts(verdicts);
+});
+
+test('if concrete T satisfies a constraint, and a type parameter with that satisfies J, then T satisfies J', () => {
+  const secondSteps = [];
+  const law = fc.property(worlds('anywhere'), (world) => {
+    let id = 0;
+    const spellings = INTERFACE_NAMES.flatMap((name) => [name, spelledOut(world, name, 'P')]);
+    const given = new Map(spellings.map((elements) => [elements, id++]));
+    const wanting = [...given].map(([elements, n]) => `func given${n}[P interface{ ${elements} }]() {}`);
+    const giving = (type, elements) => `var _ = given${given.get(elements)}[${type}]`;
+    const steps = pairs(spellings, spellings).map(([own, wanted]) => [
+      own,
+      wanted,
+      passing(id++, own, wanted),
+    ]);
+    const uses = [
+      ...wanting,
+      ...pairs(CONCRETE_TYPES, spellings).map(([type, elements]) => giving(type, elements)),
+    ];
+    const accepts = judge(world, [...uses, ...steps.map(([, , use]) => use)], 'extended');
+    for (const [type, [own, wanted, use]] of pairs(CONCRETE_TYPES, steps)) {
+      if (own === wanted || !accepts(giving(type, own))) continue;
+      if (accepts(use)) expect(accepts(giving(type, wanted)), `${type}: ${use}`).toBe(true);
+      secondSteps.push(accepts(use));
+    }
+  });
+  fc.assert(law, SETTINGS);
   expectBothVerdicts(secondSteps);
 });
 

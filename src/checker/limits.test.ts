@@ -77,14 +77,14 @@ describe('types that double with each declaration', () => {
   });
 
   test('have a size and can be map keys', async () => {
-    const source = `import "unsafe"\n${doubling('A', 'int8', struct)}var _ map[A80]int\nvar x = [unsafe.Sizeof(A40{})]bool{}`;
-    expect(await outcome(source)).toEqual({ messages: [], lastType: `[${2 ** 40}]bool` });
+    const source = `import "unsafe"\n${doubling('A', 'int8', struct)}var _ map[A80]int\nvar x = &[unsafe.Sizeof(A40{})]bool{}`;
+    expect(await outcome(source)).toEqual({ messages: [], lastType: `*[${2 ** 40}]bool` });
   });
 
   test('are inferred, and printed cut short', async () => {
     const { messages, lastType } = await outcome(`
       func twice[T any](x T) struct{ a, b T } { panic(0) }
-      var x0 = 1
+      var x0 = struct{}{}
       ${lines(80, (i) => `var x${i + 1} = twice(x${i})`)}`);
     expect(messages).toEqual([]);
     expect(lastType.length).toBeLessThanOrEqual(MAX_TYPE_TEXT + 1);

@@ -64,6 +64,8 @@ export interface Operand {
   /** Set exactly when the mode is `constant`. */
   readonly value: Constant | null;
   readonly expr: ast.Expr;
+  /** What messages call one of the several values of `expr`: `2nd function result`. */
+  readonly label?: string;
 }
 
 export interface Selection {

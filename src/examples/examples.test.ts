@@ -24,6 +24,7 @@ const expected = {
   'promoted-method': [['*Button does not implement Styled'], ['painted: *Widget']],
   'two-interfaces': [[], ['recent: Reader', 'stale: Deleter']],
   union: [[], ['circle: *Circle', 'square: *Square']],
+  'generic-method': [[], ['odd: List[int]', 'bars: List[string]']],
   equal: [['cannot use type Equaler outside a type constraint'], ['item: T']],
   'returns-interface': [['*Doc does not implement Cloner'], ['doc: *Doc', 'note: Cloner']],
   'bridge-method': [[], ['direct: *Doc', 'bridged: Cloner']],
@@ -93,6 +94,7 @@ const outputs = {
   'two-interfaces':
     'SELECT * FROM posts WHERE public AND age < 7\nDELETE FROM posts WHERE draft AND age > 365\n',
   union: '5 9\n',
+  'generic-method': '[1 3 5] [# ### #####]\n',
   equal: '1\n0\n',
   'returns-interface': 'keeps its type\nloses its type\n',
   'bridge-method': 'Minutes Minutes\n',

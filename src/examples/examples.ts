@@ -28,6 +28,7 @@ export const examples: Example[] = [
   failing('With self', 'proposal', 'promoted-method', 'A promoted fluent method'),
   example('With self', 'proposal', 'two-interfaces', 'One struct, two chainable interfaces'),
   example('With self', 'proposal', 'union', 'Circle or Square, bigger and smaller'),
+  example('With self', 'proposal', 'generic-method', 'A generic method beside self'),
   failing('With self', 'extended', 'equal', 'Equal(self), in the extended dialect'),
   failing('Go today', 'go', 'returns-interface', 'Why Clone() Cloner fails'),
   example('Go today', 'go', 'bridge-method', 'The CloneC bridge method'),

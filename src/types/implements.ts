@@ -15,7 +15,7 @@ export type MethodProblem = 'missing' | 'ambiguous' | 'field' | 'pointer-receive
 /** How one method of an interface fares against a type. */
 export interface MethodVerdict {
   wanted: Method;
-  /** What `self` has to be: the subject, or its own `self` if it is an interface or type parameter. */
+  /** What `self` has to be: the subject, or its own `self` if it may be an interface. */
   self: Type;
   /** The wanted signature with `self` filled in. */
   want: Signature;

@@ -7,9 +7,10 @@ import { mentions, someComponent } from './components';
 import { derivedMethod } from './create';
 import type { Method } from './entity';
 import type { Found } from './lookup';
-import { typeOf, unalias, underlying } from './resolve';
+import { constraintInterface, typeOf, unalias, underlying } from './resolve';
 import { selfOf, substitute } from './substitute';
 import type { Interface, Signature, Type } from './type';
+import { typeSetOf } from './type-set';
 
 export function usesSelf(method: Method, owner: Interface): boolean {
   return owner.knownSelf !== null && mentions(typeOf(method), [owner.knownSelf]);
@@ -28,13 +29,29 @@ export function embeddedMethod(method: Method, embedded: Interface, embedder: In
 }
 
 /**
+ * A type parameter that only a concrete type can be given for counts as one. `comparable` is not
+ * enough, since an interface satisfies it.
+ */
+function isConcreteParameter(type: Type): boolean {
+  const param = unalias(type);
+  if (param.kind !== 'typeParam') return false;
+  const constraint = constraintInterface(param);
+  const { terms, methods } = typeSetOf(constraint);
+  return terms !== null || methods.some((method) => usesSelfBeyondResults(method, constraint));
+}
+
+/** An interface, or a type parameter that may be one: its values hold other types. */
+export function mayBeInterface(type: Type): boolean {
+  return underlying(type).kind === 'interface' && !isConcreteParameter(type);
+}
+
+/**
  * Implementing: what `self` has to be in the methods of `subject`. For a concrete type, exactly that
- * type. An interface or a type parameter stands for other types, and promises that each of them
- * returns itself only by saying `self` too.
+ * type. An interface stands for other types, and promises that each of them returns itself only by
+ * saying `self` too.
  */
 export function selfRequiredOf(subject: Type): Type {
-  const under = underlying(subject);
-  return under.kind === 'interface' ? selfOf(under) : subject;
+  return mayBeInterface(subject) ? selfOf(underlying(subject) as Interface) : subject;
 }
 
 /**
@@ -42,7 +59,8 @@ export function selfRequiredOf(subject: Type): Type {
  * embedded interface returns that interface, not the struct.
  */
 export function offeredSignature(method: Method, { path, foundOn }: Found): Signature {
-  return typeOf(path.length > 0 ? selectedMethod(method, foundOn) : method);
+  const keepsSelf = path.length === 0 && mayBeInterface(foundOn);
+  return typeOf(keepsSelf ? method : selectedMethod(method, foundOn));
 }
 
 /** Selecting: `self` becomes the interface type or type parameter that the method was found on. */

@@ -20,12 +20,13 @@ import { type BuiltinName, BUILTINS } from './table';
 import { checkAdd, checkData, checkLayout, checkOffsetof, checkView } from './unsafe';
 import { evaluateArguments } from '../expressions/calls';
 import type { Context } from '../context';
-import { asTypeOrValue, evaluate, evaluateAnyway, nonGeneric } from '../expressions/expressions';
+import { asTypeOrValue, evaluate, evaluateAnyway, nonGeneric, numbered } from '../expressions/expressions';
 import { type Message, msg } from '../diagnostics/message';
 import { invalid, isBad, operand } from '../operands/operand';
 import { closer, report, tokenAfter } from '../diagnostics/report';
 import type { Info, Operand } from '../result';
 import { requireValueType } from '../type-expressions/type-expressions';
+import { type Feature, requireFeature } from '../versions';
 
 export interface BuiltinCall {
   ctx: Context;
@@ -43,6 +44,18 @@ export function builtinName({ uses }: Info, callee: Expr): BuiltinName | null {
   return entity?.kind === 'builtin' ? (entity.name as BuiltinName) : null;
 }
 
+/** The built-ins that came after Go 1.0, with what Go's message calls them. */
+const NEWER: Partial<Record<BuiltinName, [Feature, string]>> = {
+  clear: ['clearMinMax', 'clear'],
+  max: ['clearMinMax', 'built-in max'],
+  min: ['clearMinMax', 'built-in min'],
+  Add: ['unsafeSlice', 'unsafe.Add'],
+  Slice: ['unsafeSlice', 'unsafe.Slice'],
+  SliceData: ['unsafeData', 'unsafe.SliceData'],
+  String: ['unsafeData', 'unsafe.String'],
+  StringData: ['unsafeData', 'unsafe.StringData'],
+};
+
 export function evaluateBuiltinCall(ctx: Context, call: Call): Operand {
   const name = builtinName(ctx.checker.info, call.callee)!;
   if (call.spread && name !== 'append') {
@@ -56,7 +69,9 @@ export function evaluateBuiltinCall(ctx: Context, call: Call): Operand {
     return invalid(call);
   }
   const evaluatesItself = name === 'make' || name === 'new' || name === 'Offsetof';
-  const args = evaluatesItself ? [] : evaluateArguments(ctx, call).map((arg) => nonGeneric(ctx, arg));
+  const args = evaluatesItself
+    ? []
+    : numbered(evaluateArguments(ctx, call)).map((arg) => nonGeneric(ctx, arg));
   if (args.some(isBad)) return invalid(call);
 
   const count = evaluatesItself ? call.args.length : args.length;
@@ -71,6 +86,8 @@ export function evaluateBuiltinCall(ctx: Context, call: Call): Operand {
 
 function checkBuiltin(builtin: BuiltinCall): Operand {
   const { ctx, call, name, args } = builtin;
+  const newer = NEWER[name];
+  if (newer !== undefined) requireFeature(ctx, call.callee, ...newer);
   switch (name) {
     case 'append':
       return checkAppend(builtin);
@@ -136,5 +153,7 @@ function checkNew({ ctx, call }: BuiltinCall): Operand {
   const argument = asTypeOrValue(ctx, evaluate(ctx, call.args[0]));
   if (argument.mode === 'type') requireValueType(ctx, argument.expr, argument.type);
   const { type } = argument.mode === 'type' ? argument : assign(ctx, argument, null, 'argument to new');
-  return isInvalid(type) ? invalid(call) : operand('value', pointerTo(type), call);
+  if (isInvalid(type)) return invalid(call);
+  if (argument.mode !== 'type') requireFeature(ctx, call.callee, 'newOfValue', msg`new(${argument.expr})`);
+  return operand('value', pointerTo(type), call);
 }

@@ -90,7 +90,7 @@ export function checkMinMax(builtin: BuiltinCall): Operand {
     if (pair === null) return invalid(call);
     const [x, y] = pair;
     if (!identical(x.type, y.type)) {
-      const message = msg`invalid argument: mismatched types ${x.type} (previous argument) and ${y.type} (type of ${y.expr})`;
+      const message = msg`invalid argument: mismatched types ${x.type} (previous argument) and ${y.type} (type of ${y.label ?? y.expr})`;
       return refuseArgument(builtin, y, message);
     }
     if (x.value === null || y.value === null) best = x.value === null ? x : y;

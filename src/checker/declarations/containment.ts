@@ -5,7 +5,7 @@ import type { Package } from '../../types/entity';
 import { unalias, underlying } from '../../types/resolve';
 import type { Named, Type, TypeParam } from '../../types/type';
 import { type Context, validateLater } from '../context';
-import { reportDeclarationCycle } from './cycles';
+import { reportDeclarationCycle, reportInstanceCycle, reportTypeCycle } from './cycles';
 
 /** What each resolved type was declared as: in `type A B`, `B` rather than its underlying type. */
 const definitions = new WeakMap<Named, Type>();
@@ -33,6 +33,8 @@ interface Search {
   /** The types seen to contain one that is not resolved yet. */
   unfinished: Map<Named, Set<TypeParam>>;
   cycle: Named[] | null;
+  /** The cycle's first type as its last one names it, then the generic type whose argument that is. */
+  closedBy: { type: Named; holder: Named | undefined } | null;
 }
 
 /** The type parameters of a declared type whose arguments it contains. */
@@ -47,6 +49,7 @@ function containedParams(search: Search, named: Named): Set<TypeParam> {
   const definition = isForeign ? underlying(named) : definitions.get(named);
   let isFinished = definition !== undefined;
   const parts = new Set<Type>(definition === undefined ? [] : [definition]);
+  const holders = new Map<Type, Named>();
   search.path.push(named);
   for (const part of parts) {
     const type = unalias(part);
@@ -55,8 +58,12 @@ function containedParams(search: Search, named: Named): Set<TypeParam> {
     // Another package's type cannot lead back here, except through its type arguments.
     if (type.kind !== 'named' || (type.entity.pkg !== search.home && type.origin === null)) continue;
     const origin = type.origin ?? type;
+    if (search.cycle === null) search.closedBy = { type, holder: holders.get(part) };
     for (const param of containedParams(search, origin)) {
-      if (origin.typeParams[param.index] === param) parts.add(type.typeArgs[param.index] ?? param);
+      if (origin.typeParams[param.index] !== param) continue;
+      const argument = type.typeArgs[param.index] ?? param;
+      parts.add(argument);
+      holders.set(argument, origin);
     }
     isFinished &&= finite.has(origin);
   }
@@ -76,13 +83,21 @@ export function checkFinite(ctx: Context, named: Named, definition: Type): void 
 }
 
 function refuseCycleFrom(ctx: Context, named: Named): void {
-  const search: Search = { home: ctx.checker.pkg, path: [], unfinished: new Map(), cycle: null };
+  const search: Search = {
+    home: ctx.checker.pkg,
+    path: [],
+    unfinished: new Map(),
+    cycle: null,
+    closedBy: null,
+  };
   containedParams(search, named);
   if (search.cycle === null) return;
-  reportDeclarationCycle(
-    ctx,
-    search.cycle.map(({ entity }) => entity),
-  );
+  const entities = search.cycle.map(({ entity }) => entity);
+  const { type, holder } = search.closedBy!;
+  if (entities.length > 1) reportDeclarationCycle(ctx, entities);
+  else if (holder !== undefined) reportTypeCycle(ctx, [...entities, holder.entity]);
+  else if (type.origin !== null) reportInstanceCycle(ctx, type);
+  else reportTypeCycle(ctx, entities);
   for (const member of search.cycle) {
     member.knownUnderlying = basic.invalid;
     definitions.set(member, basic.invalid);

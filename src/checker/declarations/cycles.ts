@@ -4,6 +4,8 @@ import type { Entity } from '../../types/entity';
 import type { Context } from '../context';
 import { MAX_PENDING_DECLARATIONS } from '../limits';
 import { relatedAt, report } from '../diagnostics/report';
+import { msg } from '../diagnostics/message';
+import type { Named } from '../../types/type';
 
 /** Runs `resolve` for an entity, unless that is under way already: then it is a cycle, and gives null. */
 export function guarded<Result>(ctx: Context, entity: Entity, resolve: () => Result): Result | null {
@@ -34,10 +36,23 @@ export function reportDeclarationCycle(ctx: Context, entered: Entity[]): void {
   const offset = ({ place }: Entity): number => place?.from ?? Infinity;
   const start = entered.reduce((best, entity, i) => (offset(entity) < offset(entered[best]) ? i : best), 0);
   const cycle = [...entered.slice(start), ...entered.slice(0, start)];
-  const [first] = cycle;
-  const [headline, joint] =
-    first.kind === 'type' ? ['invalid recursive type', ' '] : ['invalid cycle in declaration', ' of '];
-  reportCycle(ctx, cycle, 'invalid-cycle', headline, joint);
+  if (cycle[0].kind === 'type') reportTypeCycle(ctx, cycle);
+  else reportCycle(ctx, cycle, 'invalid-cycle', 'invalid cycle in declaration', ' of ');
+}
+
+export function reportTypeCycle(ctx: Context, cycle: Entity[]): void {
+  reportCycle(ctx, cycle, 'invalid-cycle', 'invalid recursive type', ' ');
+}
+
+/** A generic type is made of an instance of itself. The error stands at that instance. */
+export function reportInstanceCycle(ctx: Context, instance: Named): void {
+  const { place } = instance.entity;
+  if (place === null) return;
+  const mentions = [...ctx.checker.info.instances].filter(
+    ([{ from }, { type }]) => type === instance && from > place.from,
+  );
+  const [at = place] = mentions.map(([name]) => name).sort((a, b) => a.from - b.from);
+  report(ctx, at, 'invalid-cycle', msg`invalid recursive type: ${instance} refers to itself`);
 }
 
 /** `headline: a refers to itself`, or `headline` + `joint` + `a` with the steps as related places. */

@@ -12,6 +12,7 @@ import { report } from '../diagnostics/report';
 import { copyOf, newScope } from '../scope';
 import { type ResolvedSignature, resolveSignature } from '../type-expressions/signatures';
 import { declareTypeParams } from '../generics/type-parameters';
+import { requireFeature } from '../versions';
 
 export interface DeclaredFunction {
   entity: Func | Method;
@@ -75,5 +76,9 @@ function checkSpecialCases(ctx: Context, decl: FuncDecl, { params, results }: Si
       refuse(`func ${name.name} must have no arguments and no return values`);
     if (body === null && name.name === 'init') return refuse('func init must have a body');
   }
-  if (body === null && typeParams.length > 0) refuse('generic function is missing function body');
+  if (typeParams.length === 0) return;
+  if (body === null) refuse('generic function is missing function body');
+  const first = typeParams[0].names.at(0) ?? name;
+  if (receiver === null) requireFeature(ctx, first, 'generics', 'type parameter');
+  else requireFeature(ctx, first, 'genericMethod', 'generic method');
 }

@@ -25,7 +25,7 @@ export function collectFiles(checker: Checker, files: ast.SourceFile[]): void {
     return attachMethods(ctx, named, (isRedeclared ? null : byReceiver.get(named.entity.name)) ?? []);
   };
   for (const file of files) {
-    const inFile = { ...ctx, scope: newScope(checker.scope) };
+    const inFile = { ...ctx, file, scope: newScope(checker.scope) };
     checker.info.scopes.set(file, inFile.scope);
     for (const decl of file.decls) {
       if (decl.kind === 'ImportDecl') decl.specs.forEach((spec) => declareImport(inFile, spec, file));

@@ -16,6 +16,7 @@ import { operand } from '../operands/operand';
 import { report } from '../diagnostics/report';
 import { resolveAllowingGeneric, resolveValueType } from '../type-expressions/type-expressions';
 import { declareTypeParam } from '../generics/type-parameters';
+import { requireFeature } from '../versions';
 
 /** A receiver's type as it is written: `*List[E]`. */
 export interface ReceiverSyntax {
@@ -56,6 +57,7 @@ export function resolveReceiver(ctx: Context, decl: FuncDecl, method: Method): (
 /** The receiver's type parameters are new names for those of its base type. */
 function resolveGenericReceiver(ctx: Context, typeExpr: Expr, syntax: ReceiverSyntax, method: Method): Type {
   const base = resolveAllowingGeneric(ctx, syntax.base);
+  requireFeature(ctx, typeExpr, 'generics', 'type instantiation');
   const declared = base.kind === 'named' ? base.typeParams : [];
   method.receiverTypeParams = syntax.typeParams.map((expr, i) => {
     if (expr.kind !== 'Ident' && expr.kind !== 'BadExpr') {
@@ -91,8 +93,18 @@ function resolveGenericReceiver(ctx: Context, typeExpr: Expr, syntax: ReceiverSy
   return record(ctx, operand('type', syntax.isPointer ? pointerTo(instance) : instance, typeExpr)).type;
 }
 
+/** An instance of a generic alias on the way from a receiver's type to its base type. */
+function aliasInstanceIn(type: Type): Type | null {
+  while (type.kind === 'pointer' || (type.kind === 'alias' && type.origin === null)) {
+    type = type.kind === 'pointer' ? type.element : type.target;
+  }
+  return type.kind === 'alias' ? type : null;
+}
+
 function checkReceiverType(ctx: Context, syntax: ReceiverSyntax, type: Type): void {
   const refuse = (message: Message): void => report(ctx, syntax.base, 'invalid-receiver', message);
+  const instance = syntax.typeParams.length === 0 ? aliasInstanceIn(type) : null;
+  if (instance !== null) return refuse(msg`cannot define new methods on instantiated type ${instance}`);
   const outer = unalias(type);
   const written = outer.kind === 'pointer' ? outer.element : type;
   const base = unalias(written);

@@ -12,6 +12,7 @@ import { report } from '../diagnostics/report';
 import { selfParameterOf } from '../self/parameter';
 import { resolveType } from '../type-expressions/type-expressions';
 import { declareTypeParams } from '../generics/type-parameters';
+import { requireFeature } from '../versions';
 
 /** The entity of a type declaration. `methods` gives those declared with it as their receiver. */
 export function newDeclaredType(ctx: Context, spec: TypeSpec, methods: (named: Named) => Method[]): TypeName {
@@ -29,7 +30,13 @@ interface Header {
 }
 
 function declareHeader(ctx: Context, spec: TypeSpec): Header {
-  if (spec.typeParams.length === 0) return { inner: ctx, typeParams: [], selfParamName: null };
+  if (spec.typeParams.length === 0) {
+    if (spec.isAlias) requireFeature(ctx, spec.name, 'alias', 'type alias');
+    return { inner: ctx, typeParams: [], selfParamName: null };
+  }
+  const first = spec.typeParams[0].names.at(0) ?? spec.name;
+  if (spec.isAlias) requireFeature(ctx, first, 'genericAlias', 'generic type alias');
+  else requireFeature(ctx, first, 'generics', 'type parameter');
   const selfParam = selfParameterOf(ctx, spec);
   const inner = enter(ctx, spec);
   return {

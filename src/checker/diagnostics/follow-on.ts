@@ -14,12 +14,19 @@ function hasBrokenConstraint(type: Type): boolean {
   return under === basic.invalid || (under?.kind === 'interface' && under.knownTypeSet?.damaged === true);
 }
 
+function hasBrokenDeclaration(type: Type): boolean {
+  return type.kind === 'named' && type.knownUnderlying === basic.invalid;
+}
+
 function isBroken(part: Part): boolean {
   if (typeof part === 'function') return part.parts.some(isBroken);
   if (typeof part !== 'object' || 'from' in part) return false;
   if (!('mode' in part)) return hasInvalidPart(part) || hasBrokenConstraint(unalias(part));
-  const hasType = part.mode !== 'novalue' && part.mode !== 'builtin';
-  return part.mode === 'invalid' || (hasType && isBroken(part.type));
+  // The others are quoted without their type.
+  const isValue = part.mode !== 'novalue' && part.mode !== 'builtin' && part.mode !== 'type';
+  return (
+    part.mode === 'invalid' || (isValue && (isBroken(part.type) || hasBrokenDeclaration(unalias(part.type))))
+  );
 }
 
 export function restsOnBrokenPart(code: CheckerCode, message: Part): boolean {

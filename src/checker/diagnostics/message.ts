@@ -38,6 +38,11 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function ordinal(n: number): string {
+  const isTeen = n % 100 >= 11 && n % 100 <= 13;
+  return `${n}${(!isTeen && ['th', 'st', 'nd', 'rd'][n % 10]) || 'th'}`;
+}
+
 const MODE_WORDS: Record<Mode, string> = {
   invalid: 'invalid operand',
   novalue: 'no value',
@@ -51,9 +56,9 @@ const MODE_WORDS: Record<Mode, string> = {
 };
 
 /** For example `x (variable of struct type T)` or `n (untyped int constant 3)`. */
-function operandText({ mode, type, value, expr }: Operand, qualifier: Qualifier): string {
+function operandText({ mode, type, value, expr, label }: Operand, qualifier: Qualifier): string {
   if (mode === 'value' && type === basic.untypedNil) return 'nil';
-  const source = exprText(expr);
+  const source = label ?? exprText(expr);
   const words = [MODE_WORDS[mode]];
   if (value !== null && constantText(value) !== source) words.push(constantText(value));
   if (mode !== 'invalid' && mode !== 'novalue' && mode !== 'builtin' && mode !== 'type') {

@@ -23,6 +23,7 @@ import { closer, reject, report } from '../diagnostics/report';
 import type { Operand } from '../result';
 import { requireValueType } from '../type-expressions/type-expressions';
 import { convertUntyped, represent, settle } from '../operands/untyped';
+import { requireFeature } from '../versions';
 
 export function evaluateConversion(ctx: Context, call: Call, target: Type): Operand {
   const { args } = call;
@@ -60,12 +61,24 @@ function convert(ctx: Context, x: Operand, target: Type): Operand {
     const shown = x.value !== null && isTypeParam(target) ? operand('value', x.type, x.expr) : x;
     return reject(ctx, x, code, msg`cannot convert ${shown} to type ${target}${cause}`, details);
   }
+  checkSliceToArray(ctx, x, target);
   if (isUntyped(x.type) && !isNil(x)) {
     const keepsOwnType = isInterface(target) || (x.value !== null && !isTypeParam(target));
     if (!keepsOwnType) settle(ctx, { ...x, type: convertsRune(x, target) ? defaultType(x.type) : target });
     else if (isBad(convertUntyped(ctx, x, defaultType(x.type)))) return invalid(x.expr);
   }
   return operand('value', target, x.expr);
+}
+
+function checkSliceToArray(ctx: Context, x: Operand, target: Type): void {
+  if (!specificTypes(x.type).some((type) => underlying(type).kind === 'slice')) return;
+  const under = specificTypes(target)
+    .map(underlying)
+    .find((to) => throughArrayPointer(to).kind === 'array');
+  if (under === undefined) return;
+  const what = msg`cannot convert ${x} to type ${target}: conversion of slice to array`;
+  if (under.kind === 'array') requireFeature(ctx, x.expr, 'sliceToArray', what);
+  else requireFeature(ctx, x.expr, 'sliceToArrayPointer', msg`${what} pointer`);
 }
 
 /** An integer constant converted to a string type is a code point, not a string itself. */

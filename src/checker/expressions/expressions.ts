@@ -13,15 +13,10 @@ import { evaluateCompositeLit } from './composite-literals';
 import { foldedConstant } from './constant-results';
 import type { Context } from '../context';
 import { evaluateFuncLit } from '../statements/function-bodies';
-import {
-  instantiateFunctionValue,
-  isGenericFunction,
-  type Target,
-  writtenArguments,
-} from '../generics/generic-functions';
+import { instantiateFunctionValue, isGenericFunction, type Target } from '../generics/generic-functions';
 import { evaluateIdent, evaluateQualified, qualifyingPackage } from './identifiers';
 import { evaluateIndex, evaluateSlice } from './indexing';
-import { msg } from '../diagnostics/message';
+import { msg, ordinal } from '../diagnostics/message';
 import { constantOperand, invalid, isBad, operand } from '../operands/operand';
 import { reject, report } from '../diagnostics/report';
 import type { Operand } from '../result';
@@ -29,6 +24,7 @@ import { evaluateSelector } from './selectors';
 import { resolveType } from '../type-expressions/type-expressions';
 import { evaluateStar, evaluateUnary } from './unary';
 import { assign } from '../operands/assignability';
+import { checkNumberSpelling } from '../versions';
 
 /** An expression that begins with another one, its head. */
 type Link = ast.Binary | ast.Call | ast.Selector | ast.Index | ast.SliceExpr | ast.TypeAssertion;
@@ -132,6 +128,7 @@ function evaluateLiteral(ctx: Context, expr: ast.BasicLit): Operand {
     return constantOperand(basic.untypedString, stringConstant(stringValue(text)), expr);
   if (literal === 'rune')
     return constantOperand(basic.untypedRune, intConstant(BigInt(runeValue(text))), expr);
+  checkNumberSpelling(ctx, expr);
   const value = numberLiteral(text, literal);
   if (value !== null) return foldedConstant(ctx, constantOperand(NUMBER_TYPES[literal], value, expr), expr);
   const message =
@@ -191,10 +188,10 @@ export function evaluateValue(ctx: Context, expr: ast.Expr, target: Target | nul
 
 /**
  * Demands one value for a `type`, in a literal, a send, a map index or a conversion. Here Go infers
- * the type arguments of a generic function only if none is written.
+ * the type arguments of a generic function only if it stands bare: with none written, and no parentheses.
  */
 export function asValueFor(ctx: Context, x: Operand, type: Type, where: string): Operand {
-  const infers = isGenericFunction(x) && writtenArguments(x).length === 0;
+  const infers = isGenericFunction(x) && x.expr.kind !== 'Index' && x.expr.kind !== 'Paren';
   return asValue(ctx, x, infers ? { type, description: where } : null);
 }
 
@@ -216,6 +213,12 @@ export function unpack(x: Operand): Operand[] {
   return x.type.elements.map(({ type }) =>
     isInvalid(type) ? invalid(x.expr) : operand('value', type, x.expr),
   );
+}
+
+/** Numbers the values of one call, as Go's messages do everywhere but in the call of a function. */
+export function numbered(values: Operand[]): Operand[] {
+  if (values.length < 2 || values[0].expr !== values[1].expr) return values;
+  return values.map((x, i) => ({ ...x, label: `${ordinal(i + 1)} function result` }));
 }
 
 /** Checks expressions whose context had an error, so that what they mention counts as used. */

@@ -12,6 +12,7 @@ import type { Operand } from '../result';
 import { lookup } from '../scope';
 import { evaluateSelf, evaluateUndefinedSelf } from '../self/placement';
 import { iotaEntity } from '../universe';
+import { requireFeature } from '../versions';
 
 export function evaluateIdent(ctx: Context, name: Ident, wanted: 'type' | 'any' = 'any'): Operand {
   const entity = lookup(ctx.scope, name.name);
@@ -28,6 +29,8 @@ export function evaluateIdent(ctx: Context, name: Ident, wanted: 'type' | 'any' 
     report(ctx, name, 'not-a-type', `${name.name} (${entityKindText(entity)}) is not a type`);
     return invalid(name);
   }
+  if (entity.pkg === null && (entity.name === 'any' || entity.name === 'comparable'))
+    requireFeature(ctx, name, 'generics', `predeclared ${entity.name}`);
   if (entity.kind === 'self') return evaluateSelf(ctx, name);
   return operandOf(ctx, entity, name);
 }

@@ -46,7 +46,13 @@ export function evaluateSelector(ctx: Context, expr: Selector, head: Operand): O
   const { member } = found;
   if (member.kind === 'method') return selectMethod(ctx, expr, x, found, member);
   if (x.mode === 'type') {
-    return fail('missing-member', msg`${expr} undefined (type ${x.type} has no method ${name})`);
+    report(
+      ctx,
+      expr.base,
+      'missing-member',
+      msg`operand for field selector ${name} must be value of type ${x.type}`,
+    );
+    return invalid(expr);
   }
   recordSelection(ctx, expr, {
     kind: 'field',

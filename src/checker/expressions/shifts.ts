@@ -11,6 +11,7 @@ import { constantOperand, invalid, isBad, operand } from '../operands/operand';
 import { reject } from '../diagnostics/report';
 import type { Operand } from '../result';
 import { convertUntyped } from '../operands/untyped';
+import { requireFeature } from '../versions';
 
 function refuse(ctx: Context, x: Operand, problem: Message): Operand {
   return reject(ctx, x, 'invalid-shift', msg`invalid operation: ${problem}`);
@@ -41,7 +42,9 @@ function checkCount(ctx: Context, y: Operand): Operand {
   const integer = y.value === null ? null : toInt(y.value);
   if (integer !== null && signOf(integer) < 0) return refuse(ctx, y, msg`negative shift count ${y}`);
   if (isUntyped(y.type)) return convertUntyped(ctx, y, basic.uint);
-  return integer !== null || allHaveTrait(y.type, Trait.integer)
-    ? y
-    : refuse(ctx, y, msg`shift count ${y} must be integer`);
+  if (integer !== null) return y;
+  if (!allHaveTrait(y.type, Trait.integer)) return refuse(ctx, y, msg`shift count ${y} must be integer`);
+  if (!allHaveTrait(y.type, Trait.unsigned))
+    requireFeature(ctx, y.expr, 'signedShiftCount', msg`invalid operation: signed shift count ${y}`);
+  return y;
 }

@@ -10,6 +10,8 @@ import { type Message, msg } from '../diagnostics/message';
 import { closer, report } from '../diagnostics/report';
 import { evaluateAnyway, evaluateAssigned } from './expressions';
 import { nearMissText } from './selectors';
+import { allows, requireFeature } from '../versions';
+import { underlying } from '../../types/resolve';
 
 interface Literal {
   type: Type;
@@ -64,11 +66,21 @@ function keyedField(ctx: Context, { key }: KeyValue, literal: Literal): Field | 
   if (path.length > 1) {
     ctx.checker.info.promotedKeys.set(key, path);
     literal.hasPromotedKey = true;
+    if (!allows(ctx, 'promotedKey')) {
+      const what = msg`use of promoted field ${pathText(literal.struct, path)} in struct literal of type ${literal.type}`;
+      requireFeature(ctx, key, 'promotedKey', what);
+    }
   }
   const clash = clashText(found, literal);
   if (clash !== null) report(ctx, key, 'duplicate-key', clash);
   else literal.given.set(path.join(), found);
   return member;
+}
+
+/** `Outer.Inner.Field` */
+function pathText({ fields }: Struct, [index, ...rest]: number[]): string {
+  const { name, type } = fields[index];
+  return rest.length === 0 ? name : `${name}.${pathText(underlying(type) as Struct, rest)}`;
 }
 
 /** No part of the struct may be given twice: not by one name, nor by itself and with what embeds it. */

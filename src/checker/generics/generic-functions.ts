@@ -5,15 +5,16 @@ import { isInvalid } from '../../types/predicates';
 import { copyTypeParams, instantiateSignature, substitute } from '../../types/substitute';
 import { coreType } from '../../types/type-set';
 import type { Signature, Type } from '../../types/type';
-import type { Context } from '../context';
+import { type Context, newFindings } from '../context';
 import { record } from '../expressions/expressions';
 import { infer, type InferenceProblem } from './inference';
 import { recordInstance, verifyTypeArguments } from './instantiation';
 import { type Message, msg } from '../diagnostics/message';
-import { invalid, operand } from '../operands/operand';
+import { invalid, isBad, operand } from '../operands/operand';
 import { reject, report } from '../diagnostics/report';
 import type { Operand } from '../result';
 import { resolveValueType } from '../type-expressions/type-expressions';
+import { allows, requireFeature } from '../versions';
 
 /** The variable that a value is about to be assigned to. */
 export interface Target {
@@ -25,7 +26,7 @@ export function isGenericFunction(x: Operand): boolean {
   return x.type.kind === 'signature' && x.type.typeParams.length > 0;
 }
 
-export function writtenArguments(x: Operand): Expr[] {
+function writtenArguments(x: Operand): Expr[] {
   const expr = unparen(x.expr);
   return expr.kind === 'Index' ? expr.indices : [];
 }
@@ -37,6 +38,7 @@ function writtenTypes(ctx: Context, x: Operand): Type[] {
 /** `f[A, B]`. With some arguments left to infer, the result is still generic. */
 export function applyTypeArguments(ctx: Context, expr: Index, head: Operand): Operand {
   const generic = head.type as Signature;
+  requireFeature(ctx, expr, 'generics', 'function instantiation');
   const typeArgs = expr.indices.map((index) => resolveValueType(ctx, index));
   if (typeArgs.some(isInvalid)) return invalid(expr);
   const wanted = generic.typeParams.length;
@@ -92,6 +94,10 @@ export function instantiateFunctionValue(ctx: Context, x: Operand, target: Targe
   const problem: InferenceProblem = { unknowns: [], written: [], equations: [], at: x.expr, prefix: '' };
   const { type } = addUnknowns(ctx, problem, x);
   if (hasTarget) {
+    const how = writtenArguments(x).length > 0 ? 'partially' : 'implicitly';
+    if (allows(ctx, 'generics'))
+      requireFeature(ctx, x.expr, 'inferenceFromUse', `${how} instantiated function in assignment`);
+    else requireFeature(ctx, x.expr, 'generics', 'function instantiation');
     const variable = operand('value', wanted, x.expr);
     problem.equations.push({
       parameter: type,
@@ -102,6 +108,13 @@ export function instantiateFunctionValue(ctx: Context, x: Operand, target: Targe
   }
   const typeArgs = infer(ctx, problem);
   return typeArgs === null ? invalid(x.expr) : instantiated(ctx, x, typeArgs);
+}
+
+/** A generic function whose written type arguments, if it has any, do not settle the others. */
+function dependsOnUse(ctx: Context, x: Operand): boolean {
+  return (
+    isGenericFunction(x) && isBad(instantiateFunctionValue({ ...ctx, findings: newFindings() }, x, null))
+  );
 }
 
 /** Infers the type arguments of a generic callee and of generic arguments, all together. */
@@ -116,6 +129,11 @@ export function instantiateCall(
   const isRecursive = ctx.fn?.typeParams.includes(declared[0]) ?? false;
   const own = isRecursive ? copyTypeParams(declared) : declared;
   const written = callee === null ? [] : writtenTypes(ctx, callee);
+  if (callee !== null && written.length === 0)
+    requireFeature(ctx, call.callee, 'generics', 'implicit function instantiation');
+  const generic = allows(ctx, 'inferenceFromUse') ? undefined : args.find((arg) => dependsOnUse(ctx, arg));
+  if (generic !== undefined)
+    requireFeature(ctx, generic.expr, 'inferenceFromUse', 'implicitly instantiated function as argument');
   const problem: InferenceProblem = {
     unknowns: [...own],
     written: own.map((_, i) => written.at(i) ?? null),

@@ -14,6 +14,7 @@ import { type Details, positionText, relatedAt, report } from '../diagnostics/re
 import type { Operand } from '../result';
 import { methodFailureText } from '../diagnostics/satisfaction';
 import { bindingOf, newUnifier, type Unifier, unify } from './unify';
+import { allows } from '../versions';
 
 export interface Equation {
   parameter: Type;
@@ -44,7 +45,7 @@ interface Failure {
 export function infer(ctx: Context, problem: InferenceProblem): Type[] | null {
   const { unknowns, written, equations } = problem;
   if (equations.some(({ parameter }) => isInvalid(parameter))) return null;
-  const unifier = newUnifier(unknowns, written);
+  const unifier = newUnifier(unknowns, written, allows(ctx, 'inferenceFromMethods'));
   const failure =
     learnFromTypedArguments(unifier, problem) ??
     learnFromConstraints(unifier, problem) ??

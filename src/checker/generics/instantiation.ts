@@ -16,6 +16,7 @@ import type { Instance } from '../result';
 import { unsatisfiedCode, unsatisfiedText } from '../diagnostics/satisfaction';
 import { needlessSelfArgument, withoutSelfArgument } from '../self/parameter';
 import { resolveValueType } from '../type-expressions/type-expressions';
+import { allows, requireFeature } from '../versions';
 
 /** `generic[…]`, where `generic` is the type that the base denotes. */
 export function resolveInstance(ctx: Context, expr: Index, generic: Type): Type {
@@ -25,6 +26,7 @@ export function resolveInstance(ctx: Context, expr: Index, generic: Type): Type 
     evaluateAnyway(ctx, expr.indices);
     return basic.invalid;
   }
+  requireFeature(ctx, expr, 'generics', 'type instantiation');
   const written = withoutSelfArgument(ctx, expr, generic);
   if (written === null) return basic.invalid;
   const typeArgs = written.map((arg) => resolveValueType(ctx, arg));
@@ -73,12 +75,17 @@ export function verifyTypeArguments(
       const declared = constraintOf(param);
       const constraint =
         underlying(declared) === constraintInterface(param) ? declared : constraintInterface(param);
-      const failure = whyNotImplements(args[i], substitute(constraint, params, args), 'satisfy');
+      const wanted = substitute(constraint, params, args);
+      const failure = whyNotImplements(args[i], wanted, 'satisfy');
       if (failure !== null) {
         const cause = { kind: 'unsatisfied', failure, expr: null } as const;
         return report(ctx, written[i] ?? at, unsatisfiedCode(failure), unsatisfiedText(failure, 'satisfy'), {
           cause,
         });
+      }
+      if (!allows(ctx, 'looseComparable') && whyNotImplements(args[i], wanted) !== null) {
+        requireFeature(ctx, written[i] ?? at, 'looseComparable', msg`${args[i]} to satisfy comparable`);
+        return;
       }
       recordTypeFlow(ctx, args[i], param, written[i] ?? at);
     }

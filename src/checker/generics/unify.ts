@@ -21,10 +21,16 @@ export interface Unifier {
   unknowns: readonly TypeParam[];
   bindings: Binding[];
   depth: number;
+  /** An interface unifies with a type that has its methods, and not only with its own like. */
+  byMethods: boolean;
 }
 
-export function newUnifier(unknowns: readonly TypeParam[], known: readonly (Type | null)[] = []): Unifier {
-  return { unknowns, bindings: unknowns.map((_, i) => ({ type: known[i] ?? null })), depth: 0 };
+export function newUnifier(
+  unknowns: readonly TypeParam[],
+  known: readonly (Type | null)[] = [],
+  byMethods: boolean = true,
+): Unifier {
+  return { unknowns, bindings: unknowns.map((_, i) => ({ type: known[i] ?? null })), depth: 0, byMethods };
 }
 
 export function bindingOf(unifier: Unifier, type: Type): Binding | null {
@@ -122,7 +128,11 @@ function unifyUnbound(attempt: Attempt, x: Unaliased, y: Unaliased, matching: Ma
   if (matching !== 'exact') {
     if (x.kind === 'named' && isLiteral(y) && !isInterface(x)) x = underlying(x);
     else if (y.kind === 'named' && isLiteral(x) && !isInterface(y)) y = underlying(y);
-    if (isInterface(x) || isInterface(y)) return unifyByMethods(attempt.unifier, x, y);
+    if (isInterface(x) || isInterface(y)) {
+      if (attempt.unifier.byMethods) return unifyByMethods(attempt.unifier, x, y);
+      if (x.kind === 'interface' || y.kind === 'interface')
+        return matchStructure(attempt, underlying(x), underlying(y));
+    }
     if (x.kind === 'named' && y.kind === 'named' && matching === 'assignment') {
       // Type arguments are not elements: they match as loosely as the instances themselves.
       const loosely: Attempt = { ...attempt, elements: matching };

@@ -20,7 +20,7 @@ import { type Message, msg } from '../diagnostics/message';
 import { invalid, isBad, isNil } from './operand';
 import { type Details, reject } from '../diagnostics/report';
 import type { Operand } from '../result';
-import { unsatisfiedCode, unsatisfiedText } from '../diagnostics/satisfaction';
+import { pointerToInterfaceText, unsatisfiedCode, unsatisfiedText } from '../diagnostics/satisfaction';
 import { fitUntyped, settle } from './untyped';
 
 export function isAssignableOperand(x: Operand, target: Type): boolean {
@@ -79,8 +79,7 @@ export function explainUnassignable(x: Operand, target: Type): Explanation {
 
 function otherCause(source: Type, target: Type): Message {
   if (isPointerToInterface(target) && !isTypeParam(source)) {
-    // Go says "interface" here even of a pointer to a type parameter.
-    return msg`: ${source} does not implement ${target} (type ${target} is pointer to interface, not interface)`;
+    return msg`: ${source} does not implement ${target} (${pointerToInterfaceText(target)})`;
   }
   if (isInterface(source) && whyNotImplements(target, source) === null) {
     return ': need type assertion';

@@ -21,6 +21,8 @@ import { MAX_PENDING_DECLARATIONS } from '../limits';
 import { collectFiles } from '../declarations/package-declarations';
 import { report } from '../diagnostics/report';
 import type { Diagnostic, Initializer } from '../result';
+import { checkDirectives } from '../building/directives';
+import { refuseLargeVariable } from '../building/types';
 
 export function checkFiles(checker: Checker, files: SourceFile[]): void {
   collectFiles(checker, files);
@@ -31,6 +33,8 @@ export function checkFiles(checker: Checker, files: SourceFile[]): void {
         declaration.complete();
         const type = entity.kind === 'type' ? typeOf(entity) : null;
         if (type?.kind === 'named') methodsOf(type);
+        const ctx = newContext(checker, checker.scope, declaration.findings);
+        for (const each of declaration.entities) if (each.kind === 'var') refuseLargeVariable(ctx, each);
       });
     }
     withinLimits(checker, files[0].packageName ?? files[0], () => runPostponed(checker));
@@ -99,7 +103,10 @@ export function findingsOf({ findings, declarations }: Checker): Findings[] {
 }
 
 /** The checks that need every body. They are quick, and run again after each edit. */
-export function concludePackage(checker: Checker): {
+export function concludePackage(
+  checker: Checker,
+  files: SourceFile[],
+): {
   initializers: Initializer[];
   diagnostics: Diagnostic[];
 } {
@@ -108,6 +115,7 @@ export function concludePackage(checker: Checker): {
   const ctx = newContext(checker, checker.scope, newFindings());
   const initializers = orderInitializers(ctx);
   reportUnusedImports(ctx, all);
+  for (const file of files) checkDirectives(ctx, file);
   const diagnostics = [...all, ctx.findings].flatMap((findings) => findings.diagnostics);
   if (diagnostics.length > 0) return { initializers, diagnostics };
   reportEndlessInstantiation(

@@ -18,7 +18,7 @@ export function assembleProgram(
   { snippet, dialect, info }: Pick<CheckedProgram, 'snippet' | 'dialect' | 'info'>,
   states: PackageState[],
 ): CheckedProgram {
-  const conclusions = states.map(({ checker }) => concludePackage(checker));
+  const conclusions = states.map(({ checker, files }) => concludePackage(checker, files));
   const program: CheckedProgram = {
     snippet,
     dialect,

@@ -1,7 +1,7 @@
 /** Where `self` may be written, in each dialect. What it means there is in types/self.ts. */
 import type { CheckerCode } from '../diagnostics/codes';
 import { allowsSelf, firstDialectAllowing, type SelfPosition } from '../../dialects';
-import type { Ident, MethodSpec } from '../../syntax/tree/ast';
+import type { Expr, Ident, MethodSpec } from '../../syntax/tree/ast';
 import { unparen } from '../../syntax/tree/walk';
 import { selfOf } from '../../types/substitute';
 import type { Interface } from '../../types/type';
@@ -9,15 +9,16 @@ import type { Context } from '../context';
 import { invalid, operand } from '../operands/operand';
 import { type Details, report } from '../diagnostics/report';
 import type { Operand } from '../result';
+import { adviceOutsideMethod } from './advice';
 
 /** The context for the signature of a method of the interface literal `owner`. */
 export function insideMethod(ctx: Context, owner: Interface, method: MethodSpec): Context {
   return { ...ctx, selfSite: { owner, nested: ctx.selfSite !== null, results: method.type.results } };
 }
 
-/** The context for the embedded elements of the interface literal `owner`. */
-export function insideElement(ctx: Context, owner: Interface): Context {
-  return ctx.selfSite === null ? ctx : { ...ctx, selfSite: { owner, nested: true, results: [] } };
+/** The context for an embedded element of the interface literal `owner`. */
+export function insideElement(ctx: Context, owner: Interface, element: Expr): Context {
+  return { ...ctx, element, selfSite: ctx.selfSite && { owner, nested: true, results: [] } };
 }
 
 function positionOfSelf({ selfSite }: Context, name: Ident): SelfPosition {
@@ -39,12 +40,11 @@ export function evaluateSelf(ctx: Context, name: Ident): Operand {
     return invalid(name);
   };
   if (selfSite === null) {
-    return refuse('self-outside-interface', 'cannot use self outside an interface method', {
-      notes: [
-        'self stands for the type that implements an interface. Anywhere else, write the type by its name.',
-      ],
-      cause: { kind: 'self-outside-interface', name },
-    });
+    return refuse(
+      'self-outside-interface',
+      'cannot use self outside an interface method',
+      adviceOutsideMethod(ctx, name),
+    );
   }
   if (selfSite.nested) {
     return refuse(

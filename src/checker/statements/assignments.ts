@@ -15,6 +15,7 @@ import {
   evaluateAnyway,
   evaluateValue,
   nonGeneric,
+  numbered,
   unpack,
 } from '../expressions/expressions';
 import type { Target } from '../generics/generic-functions';
@@ -34,9 +35,12 @@ function evaluateFor(
   if (exprs.length !== 1) return exprs.map((expr, i) => evaluateValue(ctx, expr, targets[i] ?? null));
   const x = asValues(ctx, nonGeneric(ctx, evaluate(ctx, exprs[0]), targets[0] ?? null));
   if (allowCommaOk && targets.length === 2 && (x.mode === 'commaok' || x.mode === 'mapindex')) {
-    return [x, operand('value', basic.untypedBool, x.expr)];
+    return [
+      x,
+      { ...operand('value', basic.untypedBool, x.expr), label: 'ok value of (comma, ok) expression' },
+    ];
   }
-  return unpack(x);
+  return numbered(unpack(x));
 }
 
 /** Null if the numbers differ. */
@@ -77,7 +81,8 @@ export function initialize(
   where: Message,
 ): Initialized[] {
   const values = pairValues(ctx, names, declared, exprs);
-  return declared.map((type, i) => initializeOne(ctx, type, values?.[i] ?? invalid(names[i]), where));
+  const context = names.length > 1 ? 'multiple assignment' : where;
+  return declared.map((type, i) => initializeOne(ctx, type, values?.[i] ?? invalid(names[i]), context));
 }
 
 export function initializeOne(
@@ -114,9 +119,9 @@ export function checkAssignment(ctx: Context, { left, right }: Assignment): void
   // Only here does Go infer nothing from a variable whose type is a type parameter.
   const targets = types.map((type) => (type !== null && isTypeParam(type) ? null : type));
   const values = pairValues(ctx, left, targets, right);
-  const isUnpacked = left.length > right.length;
+  const where =
+    left.length > 1 ? 'multiple assignment' : types[0] === null ? 'assignment to _ identifier' : 'assignment';
   left.forEach((expr, i) => {
-    const where = types[i] === null && !isUnpacked ? 'assignment to _ identifier' : 'assignment';
     if (values === null || isBad(assign(ctx, values[i], types[i], where))) excuseFromUse(ctx, expr);
   });
 }

@@ -21,7 +21,7 @@ export function checkBody(
   const unused = outer.fn?.unused ?? new Set<Variable>();
   const { signature, resultVariables } = header;
   const fn: FunctionState = { signature, resultVariables, typeParams, unused, hasLabels: false };
-  const ctx = { ...outer, fn, selfSite: null, constrained: null };
+  const ctx = { ...outer, fn, selfSite: null, element: null, constrained: null };
   checkStatements(ctx, body.statements, NO_BRANCHES);
   if (fn.hasLabels) checkLabels(ctx, body);
   if (

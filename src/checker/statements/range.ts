@@ -16,9 +16,10 @@ import { report, tokenAfter } from '../diagnostics/report';
 import type { Operand } from '../result';
 import { checkBlock, IN_LOOP } from './statements';
 import { withDefaultType } from '../operands/untyped';
+import { type Feature, requireFeature } from '../versions';
 
 /** The types of the iteration values, or the end of the message that says why there are none. */
-type Iteration = { types: Type[] } | { cause: Message };
+type Iteration = { types: Type[]; feature?: Feature } | { cause: Message };
 
 function iterationOf(type: Type): Iteration {
   const core = coreOf(type, (specific, under) =>
@@ -40,7 +41,7 @@ function iterationOf(type: Type): Iteration {
       return yieldedBy(under);
     default:
       if (hasTrait(under, Trait.string)) return { types: [basic.int, basic.rune] };
-      return hasTrait(under, Trait.integer) ? { types: [type] } : { cause: '' };
+      return hasTrait(under, Trait.integer) ? { types: [type], feature: 'rangeOverInteger' } : { cause: '' };
   }
 }
 
@@ -63,7 +64,7 @@ function yieldedBy({ params, results }: Signature): Iteration {
     );
   }
   if (yields.variadic) return { cause: msg`: yield func of type ${yields} cannot be variadic` };
-  return { types: yields.params.map(({ type }) => type) };
+  return { types: yields.params.map(({ type }) => type), feature: 'rangeOverFunction' };
 }
 
 function iterationTypes(ctx: Context, { variables }: RangeStmt, x: Operand): Type[] {
@@ -73,7 +74,8 @@ function iterationTypes(ctx: Context, { variables }: RangeStmt, x: Operand): Typ
     report(ctx, x.expr, 'invalid-range', msg`cannot range over ${x}${iteration.cause}`);
     return [];
   }
-  const { types } = iteration;
+  const { types, feature } = iteration;
+  if (feature !== undefined) requireFeature(ctx, x.expr, feature, msg`cannot range over ${x}:`);
   if (variables.length > types.length) {
     const permitted = types.length === 0 ? 'no iteration variables' : 'only one iteration variable';
     report(ctx, variables[types.length], 'invalid-range', msg`range over ${x} permits ${permitted}`);

@@ -12,8 +12,8 @@ import { termsText } from '../../types/print';
 import { typeOf, unalias, underlying } from '../../types/resolve';
 import { embeddedMethod } from '../../types/self';
 import { overlap } from '../../types/terms';
-import { termsOfUnion, typeSetOf } from '../../types/type-set';
-import type { Interface, Term, Type, Union } from '../../types/type';
+import { termsOfUnion, typeSetOf, whyConstraintOnly } from '../../types/type-set';
+import type { Interface, Term, Type, Underlying, Union } from '../../types/type';
 import { type Context, placeOf, validateLater } from '../context';
 import { record } from '../expressions/expressions';
 import { type Message, msg } from '../diagnostics/message';
@@ -23,6 +23,9 @@ import { newScope } from '../scope';
 import { insideElement, insideMethod } from '../self/placement';
 import { resolveSignature } from './signatures';
 import { resolveType } from './type-expressions';
+import { allows, requireFeature, versionNote } from '../versions';
+import { adviceOnClash } from '../self/advice';
+import { refuseAnonymousCycle } from '../building/types';
 
 export function resolveInterface(ctx: Context, expr: InterfaceType): Interface {
   const result = newInterface();
@@ -31,7 +34,7 @@ export function resolveInterface(ctx: Context, expr: InterfaceType): Interface {
   const methodsAt: MethodSpec[] = [];
   for (const element of expr.elements) {
     if (element.kind !== 'MethodSpec') {
-      result.embedded.push(resolveElement(insideElement(ctx, result), element));
+      result.embedded.push(resolveElement(insideElement(ctx, result, element), element));
       embeddedAt.push(element);
     } else if (element.name.name === '_') {
       report(ctx, element.name, 'invalid-blank', 'methods must have a unique non-blank name');
@@ -41,7 +44,27 @@ export function resolveInterface(ctx: Context, expr: InterfaceType): Interface {
     }
   }
   validateLater(ctx, () => reportDuplicateMethods(ctx, result, methodsAt, embeddedAt));
+  if (!allows(ctx, 'generics')) validateLater(ctx, () => dropConstraintElements(ctx, result, embeddedAt));
+  if (result.embedded.length > 0) refuseAnonymousCycle(ctx, expr, result);
   return result;
+}
+
+/** Before generics, an interface could embed only interfaces of methods. */
+function dropConstraintElements(ctx: Context, { embedded }: Interface, embeddedAt: Expr[]): void {
+  embedded.forEach((type, i) => {
+    const what = newerElement(underlying(type), embeddedAt[i]);
+    if (what === null) return;
+    requireFeature(ctx, embeddedAt[i], 'generics', msg`embedding ${what} ${type}`);
+    embedded[i] = basic.invalid;
+  });
+}
+
+function newerElement(under: Underlying, written: Expr): string | null {
+  if (under === basic.invalid) return null;
+  if (under.kind === 'union') return 'interface element';
+  if (under.kind !== 'interface') return 'non-interface type';
+  // One of this package has had its own error.
+  return written.kind === 'Selector' && whyConstraintOnly(under) !== null ? 'constraint interface' : null;
 }
 
 function resolveMethod(ctx: Context, { name, type }: MethodSpec): Method {
@@ -62,12 +85,13 @@ function reportDuplicateMethods(
   const seen = new Map<string, { method: Method; at: Span }>();
   const add = (method: Method, at: Span, mayRepeat: boolean): void => {
     const earlier = seen.get(nameKey(method));
-    if (earlier === undefined) {
-      seen.set(nameKey(method), { method, at });
-    } else if (!mayRepeat || !identical(typeOf(earlier.method), typeOf(method))) {
-      const related = relatedAt(earlier.at, `other declaration of method ${method.name}`);
-      report(ctx, at, 'duplicate-method', `duplicate method ${method.name}`, { related });
-    }
+    if (earlier === undefined) return void seen.set(nameKey(method), { method, at });
+    const isRepeat = mayRepeat && identical(typeOf(earlier.method), typeOf(method));
+    if (isRepeat && allows(ctx, 'overlappingInterfaces')) return;
+    report(ctx, at, 'duplicate-method', `duplicate method ${method.name}`, {
+      related: relatedAt(earlier.at, `other declaration of method ${method.name}`),
+      ...(isRepeat ? versionNote(ctx) : adviceOnClash(ctx, owner, earlier.method, method)),
+    });
   };
   owner.methods.forEach((method, i) => add(method, methodsAt[i].name, false));
   owner.embedded.forEach((type, i) => {

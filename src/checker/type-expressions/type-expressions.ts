@@ -11,7 +11,7 @@ import { whyConstraintOnly } from '../../types/type-set';
 import type { Type } from '../../types/type';
 import { type Context, validateLater } from '../context';
 import { excuseFromUse } from '../declarations/declare';
-import { evaluate, evaluateValue, record } from '../expressions/expressions';
+import { evaluate, evaluateValue, nonGeneric, record } from '../expressions/expressions';
 import { evaluateIdent, qualifyingPackage } from '../expressions/identifiers';
 import { resolveInstance } from '../generics/instantiation';
 import { reportSelfBeyondResults } from '../self/constraint-only';
@@ -22,6 +22,7 @@ import { type Details, report } from '../diagnostics/report';
 import { lookup, newScope } from '../scope';
 import { resolveSignature } from './signatures';
 import { resolveStruct } from './struct-types';
+import { refuseLargeArray, refuseLargeChannel } from '../building/types';
 
 /** Any type but a generic one; it may be a constraint. */
 export function resolveType(ctx: Context, expr: Expr): Type {
@@ -94,12 +95,22 @@ function resolveByKind(ctx: Context, expr: Expr): Type {
     case 'ArrayType': {
       const length = resolveLength(ctx, expr.length);
       const element = resolveValueType(ctx, expr.element);
-      return length === null ? basic.invalid : { kind: 'array', length, element };
+      if (length === null) return basic.invalid;
+      const type: Type = { kind: 'array', length, element };
+      refuseLargeArray(ctx, expr, type);
+      return type;
     }
     case 'MapType':
       return resolveMap(ctx, expr);
-    case 'ChanType':
-      return { kind: 'chan', direction: expr.direction, element: resolveValueType(ctx, expr.element) };
+    case 'ChanType': {
+      const type: Type = {
+        kind: 'chan',
+        direction: expr.direction,
+        element: resolveValueType(ctx, expr.element),
+      };
+      refuseLargeChannel(ctx, expr, type);
+      return type;
+    }
     case 'StructType':
       return resolveStruct(ctx, expr);
     case 'InterfaceType':
@@ -113,7 +124,9 @@ function resolveByKind(ctx: Context, expr: Expr): Type {
       return basic.invalid;
     default: {
       if (expr.kind === 'Selector' && qualifyingPackage(ctx, expr) === null) {
-        if (!isBad(evaluate(ctx, expr.base)))
+        // Selecting looks inside the base, which is a cycle if that is the type being declared.
+        const base = nonGeneric(ctx, evaluate(ctx, expr.base));
+        if (!isBad(base) && (base.mode !== 'type' || underlying(base.type) !== basic.invalid))
           report(ctx, expr.name, 'not-a-type', msg`${expr} is not a type`);
         return basic.invalid;
       }

@@ -8,7 +8,7 @@ import { type Qualifier, signatureText, termsText, typeText } from '../../types/
 import { unalias, underlying } from '../../types/resolve';
 import { typeSetOf } from '../../types/type-set';
 import type { Interface, Signature, Type } from '../../types/type';
-import { explainSelf, type MethodFailure } from '../self/explanations';
+import { explainHiddenSelf, explainSelf, type MethodFailure } from '../self/explanations';
 import { spanOf } from '../locate';
 import { withoutPointer } from '../../types/resolve';
 import { embeddingsOf, mismatchOf } from './mismatch';
@@ -19,7 +19,11 @@ export function explain(failure: Unsatisfied, qualifier: Qualifier): string[] {
   const target = typeText(failure.target, qualifier);
   switch (failure.kind) {
     case 'method':
-      return [explainMethod(failure, qualifier), ...suggestTwin(failure, qualifier)];
+      return [
+        explainMethod(failure, qualifier),
+        ...explainHiddenSelf(failure),
+        ...suggestTwin(failure, qualifier),
+      ];
     case 'not-comparable':
       return [`${target} asks for a type that == can compare, and ${subject} is not one.`];
     case 'empty-type-set':
@@ -95,6 +99,8 @@ function explainSignature(failure: MethodFailure, qualifier: Qualifier): string 
   const mismatch = mismatchOf(subject, target, verdict);
   const results = `${name} returns ${resultsText(verdict.have!, qualifier)}, but ${wanter} wants ${resultsText(verdict.want, qualifier)}`;
   switch (mismatch.kind) {
+    case 'generic':
+      return `${name} has type parameters, and a generic method implements no method of an interface.`;
     case 'covariant':
       return `${results}, the interface itself. Go has no covariant results: a type that implements the wanted result is not enough.`;
     case 'results':

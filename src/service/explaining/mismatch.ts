@@ -6,7 +6,7 @@ import { underlying, withoutPointer } from '../../types/resolve';
 import type { Signature, Struct, Type } from '../../types/type';
 import { type SelfMismatch, selfMismatchOf } from '../self/explanations';
 
-export type Mismatch = SelfMismatch | { kind: 'covariant' | 'results' | 'parameters' };
+export type Mismatch = SelfMismatch | { kind: 'generic' | 'covariant' | 'results' | 'parameters' };
 
 /** The embedded fields that the method is promoted through, outermost first. */
 export function embeddingsOf(subject: Type, { found }: MethodVerdict): Field[] {
@@ -27,6 +27,7 @@ export function sameParameters(have: Signature, want: Signature): boolean {
 export function mismatchOf(subject: Type, target: Type, verdict: MethodVerdict): Mismatch {
   const { want } = verdict;
   const have = verdict.have!;
+  if (have.typeParams.length > 0) return { kind: 'generic' };
   const ofSelf = selfMismatchOf(subject, target, verdict);
   if (ofSelf !== null) return ofSelf;
   if (!sameParameters(have, want)) return { kind: 'parameters' };

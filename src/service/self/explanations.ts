@@ -5,7 +5,7 @@ import type { MethodVerdict } from '../../types/implements';
 import { isInterface, isTypeParam } from '../../types/predicates';
 import { type Qualifier, typeText } from '../../types/print';
 import { typeOf, unalias, underlying, withoutPointer } from '../../types/resolve';
-import { fillSelf, usesSelf, usesSelfBeyondResults } from '../../types/self';
+import { fillSelf, mayBeInterface, usesSelf, usesSelfBeyondResults } from '../../types/self';
 import type { Interface, Signature, Type, TypeParam } from '../../types/type';
 
 export interface MethodFailure {
@@ -58,7 +58,7 @@ export function selfMismatchOf(subject: Type, target: Type, verdict: MethodVerdi
   const standIn = standInForSelf(underlying(target) as Interface, verdict, have);
   if (standIn !== null) {
     if (isTypeParam(subject) && identical(standIn, subject)) return { kind: 'self-against-type-parameter' };
-    if (offered.kind === 'interface') return { kind: 'no-promise', standIn };
+    if (mayBeInterface(subject)) return { kind: 'no-promise', standIn };
     if (verdict.found!.path.length > 0) return { kind: 'promoted', standIn };
     if (identical(standIn, withoutPointer(subject))) {
       return saysPointerToSelf(verdict, underlying(target) as Interface)
@@ -76,6 +76,20 @@ export function selfMismatchOf(subject: Type, target: Type, verdict: MethodVerdi
   return null;
 }
 
+/** A type or a type parameter of the program's own, which hides the predeclared `self`. */
+function isDeclaredAsSelf(type: Type): boolean {
+  return 'entity' in type && type.entity?.name === 'self';
+}
+
+/** For a failed method whose message says `self` and means, at least once, a declared type. */
+export function explainHiddenSelf({ subject, verdict: { wanted, have, want } }: MethodFailure): string[] {
+  const shown = [subject, want, typeOf(wanted), ...(have === null ? [] : [have])];
+  if (!shown.some((type) => someComponent(type, isDeclaredAsSelf))) return [];
+  return [
+    'This program declares a type named self. It is an ordinary type: where it is in scope, self does not stand for the implementing type. Rename it to use the predeclared self there.',
+  ];
+}
+
 /** `embedding` names the fields that the method is promoted through. */
 export function explainSelf(
   { subject, target, verdict }: MethodFailure,
@@ -83,7 +97,8 @@ export function explainSelf(
   embedding: string,
   qualifier: Qualifier,
 ): string {
-  const text = (type: Type): string => typeText(type, qualifier);
+  const text = (type: Type): string =>
+    isDeclaredAsSelf(type) ? `the declared ${typeText(type, qualifier)}` : typeText(type, qualifier);
   const [type, wanter, name] = [text(subject), text(target), verdict.wanted.name];
   const verb = usesSelfBeyondResults(verdict.wanted, underlying(target) as Interface) ? 'has' : 'returns';
   const selfIs = `For ${type}, self means exactly ${type}`;
@@ -105,7 +120,7 @@ export function explainSelf(
     case 'self-not-wanted':
       return `${name} of ${type} says self, which is a different type for each dynamic type. None of those need have the method that ${wanter} wants: self matches only self.`;
     case 'self-against-type-parameter':
-      return `self does not match the type parameter ${type}, because ${type} may stand for an interface, whose values hold other types. So a constraint that says self and one that says ${type} do not satisfy each other, though one concrete type can satisfy both.`;
+      return `The predeclared self does not match the type parameter ${typeText(subject, qualifier)}, because ${type} may stand for an interface, whose values hold other types. So a constraint that says self and one that says ${type} do not satisfy each other, though one concrete type can satisfy both. They do once the constraint of ${type} rules interfaces out, as a type term does.`;
   }
 }
 

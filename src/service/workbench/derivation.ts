@@ -1,16 +1,19 @@
 /** Why a cell of the matrix says what it says, method by method. */
 import type { CheckedProgram } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
+import { hasInvalidPart } from '../../types/components';
+import type { Method } from '../../types/entity';
 import { identical } from '../../types/identity';
 import { type MethodVerdict, methodVerdict } from '../../types/implements';
 import { type Qualifier, signatureText, termsText, typeText } from '../../types/print';
-import { typeOf, underlying } from '../../types/resolve';
+import { typeOf, underlying, withoutPointer } from '../../types/resolve';
 import { typeSetOf, whyConstraintOnly } from '../../types/type-set';
 import type { Interface, Param, Signature, Type } from '../../types/type';
-import { whatSelfBecomes } from '../self/explanations';
+import { type MethodFailure, whatSelfBecomes } from '../self/explanations';
 import { embeddingText, explain, explainMethod } from '../explaining/explain';
 import { spanOf } from '../locate';
 import type { Derivation, DerivationStep, Segment } from '../protocol';
+import { errorsBehind, writtenMethod } from './blame';
 import { type Column, isInDoubt, isPositive, judge, type Judgement } from './judge';
 import { matrixQualifier, tableWithAdded } from './matrix';
 import type { Row } from './subjects';
@@ -34,14 +37,34 @@ export async function derive(
   const ok = isPositive(judgement);
   const [yes, no] =
     whyConstraintOnly(under) === null ? ['implements', 'implement'] : ['satisfies', 'satisfy'];
+  const verdicts = typeSetOf(under).methods.map((wanted) => methodVerdict(row.type, under, wanted));
+  const isRefuted =
+    judgement.badArgument !== null ||
+    verdicts.some(failsForCertain) ||
+    (judgement.failure !== null && judgement.failure.kind !== 'method');
+  const verb = ok ? yes : `${isRefuted ? 'does' : 'may or may'} not ${no}`;
+  const notes = notesOnWhole(row, column, judgement, qualifier);
+  if (!ok && !isRefuted) notes.push(whyOpen(program, [row.type, target], verdicts));
   return {
     ok,
-    verdict: `${row.name} ${ok ? yes : `does not ${no}`} ${typeText(target, qualifier)}`,
-    notes: notesOnWhole(row, column, judgement, qualifier),
-    steps: typeSetOf(under).methods.map((wanted) =>
-      stepOf(row.type, target, methodVerdict(row.type, under, wanted), qualifier),
-    ),
+    verdict: `${row.name} ${verb} ${typeText(target, qualifier)}`,
+    notes,
+    steps: verdicts.map((verdict) => stepOf(program, { subject: row.type, target, verdict }, qualifier)),
   };
+}
+
+function failsForCertain(verdict: MethodVerdict): boolean {
+  return verdict.problem !== null && !(verdict.problem === 'wrong-type' && isInDoubt(verdict));
+}
+
+function whyOpen(program: CheckedProgram, types: Type[], verdicts: MethodVerdict[]): string {
+  const methods = verdicts
+    .filter(isInDoubt)
+    .flatMap(({ wanted, found }) => (found === null ? wanted : [wanted, found.member]));
+  const declared = types.map(withoutPointer).flatMap((type) => ('entity' in type && type.entity) || []);
+  const ofMethods = errorsBehind(program, methods);
+  const errors = ofMethods.length > 0 ? ofMethods : errorsBehind(program, declared);
+  return `An error in one of the declarations hides what would decide this${errors.length > 0 ? `: ${errors.join('; ')}` : ''}.`;
 }
 
 function notesOnWhole(row: Row, column: Column, judgement: Judgement, qualifier: Qualifier): string[] {
@@ -56,7 +79,6 @@ function notesOnWhole(row: Row, column: Column, judgement: Judgement, qualifier:
   } else if (column.generic !== null && !identical(target, column.type)) {
     notes.push(`${column.name} is generic. The methods of ${row.name} suggest ${text(target)}.`);
   }
-  if (isUnknown) notes.push('An error in one of the declarations hides what would decide this.');
   if (badArgument !== null) {
     const { subject, target: constraint } = badArgument;
     notes.push(`${text(target)} is no valid type: ${text(subject)} does not satisfy ${text(constraint)}.`);
@@ -68,20 +90,29 @@ function notesOnWhole(row: Row, column: Column, judgement: Judgement, qualifier:
   return notes;
 }
 
-function stepOf(subject: Type, target: Type, verdict: MethodVerdict, qualifier: Qualifier): DerivationStep {
+function stepOf(program: CheckedProgram, failure: MethodFailure, qualifier: Qualifier): DerivationStep {
+  const { subject, verdict } = failure;
   const { wanted, want, have, found, problem } = verdict;
-  const notes = whatSelfBecomes({ subject, target, verdict }, qualifier);
+  const notes = whatSelfBecomes(failure, qualifier);
   const embedding = embeddingText(subject, verdict);
-  const explanation = problem === null ? '' : explainMethod({ verdict, subject, target }, qualifier);
+  const explanation = failsForCertain(verdict) ? explainMethod(failure, qualifier) : '';
   const promotion = `promoted from the embedded field ${embedding}`;
   if (embedding !== '' && !explanation.includes(promotion)) notes.push(`${wanted.name} is ${promotion}.`);
   if (explanation !== '') notes.push(explanation);
+  // A type with an error has no name, so its signature is shown as it is written.
+  const written = (method: Method): string | null =>
+    hasInvalidPart(typeOf(method)) ? writtenMethod(program, method) : null;
+  const segments = (method: Method, own: Signature, other: Signature | null): Segment[] => {
+    const text = written(method);
+    if (text !== null) return [{ text, differs: false }];
+    return segmentsOf(wanted.name, own, other === null || hasInvalidPart(other) ? own : other, qualifier);
+  };
   return {
     method: wanted.name,
     ok: problem === null && !isInDoubt(verdict),
-    declared: wanted.name + signatureText(typeOf(wanted), qualifier),
-    want: segmentsOf(wanted.name, want, have ?? want, qualifier),
-    have: have && segmentsOf(wanted.name, have, want, qualifier),
+    declared: written(wanted) ?? wanted.name + signatureText(typeOf(wanted), qualifier),
+    want: segments(wanted, want, have),
+    have: have && segments(found!.member as Method, have, want),
     notes,
     wantPlace: wanted.place && spanOf(wanted.place),
     havePlace: found?.member.place ? spanOf(found.member.place) : null,
@@ -108,7 +139,11 @@ function segmentsOf(name: string, own: Signature, other: Signature, qualifier: Q
       write(spread ? text.replace('[]', '...') : text, !same);
     });
 
-  write(`${name}(`);
+  write(name);
+  if (own.typeParams.length > 0) {
+    write(signatureText({ ...own, params: [], results: [] }, qualifier).slice(0, -'()'.length), true);
+  }
+  write('(');
   writeList(own.params, other.params);
   write([')', ') ', ') ('][Math.min(own.results.length, 2)]);
   writeList(own.results, other.results);

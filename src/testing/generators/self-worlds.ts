@@ -152,6 +152,23 @@ export function satisfaction(type: string, constraint: string): string {
   return `var _ = need${constraint}(*new(${type}))`;
 }
 
+/** The methods of an interface as the elements of another, with `self` spelled as given. */
+export function spelledOut(world: World, name: string, self: string): string {
+  return [...new Set(methodsOf(world, name).map((model) => methodText(model, self)))].join('; ');
+}
+
+/** Whether a method of the interface says `self` other than as a whole result. */
+export function isConstraintOnly(world: World, name: string): boolean {
+  return methodsOf(world, name).some(
+    ({ signature, subject }) => subject === 'self' && OTHER_SIGNATURES.includes(signature),
+  );
+}
+
+/** A type parameter `P` with these elements in its constraint is given for one with those. */
+export function passing(id: number, own: string, wanted: string): string {
+  return `func want${id}[P interface{ ${wanted} }]() {}; func _[P interface{ ${own} }]() { want${id}[P]() }`;
+}
+
 function local(typeParams: string, param: string, value: string): string {
   return `func _${typeParams}(x ${param}) { found := ${value}; _ = found }`;
 }
@@ -164,6 +181,7 @@ export const USES: string[] = INTERFACE_NAMES.flatMap((name) => [
     local('', name, `x.(${type})`),
   ]),
   ...INTERFACE_NAMES.map((other) => local(`[P ${name}]`, 'P', `need${other}(x)`)),
+  ...INTERFACE_NAMES.map((other) => local(`[P interface{ ~int; ${name} }]`, 'P', `need${other}(x)`)),
   ...METHOD_NAMES.flatMap((member) => [
     local('', name, `x.${member}`),
     local('', name, `${name}.${member}`),

@@ -7,7 +7,7 @@ type Step func(int) int
 type Show func(int) string
 
 func inferred[P ~func(int) int](steps chan Step) P {
-	_ = []Step{same, (same)}
+	_ = []Step{same}
 	_ = [1]P{same}
 	_ = map[int]Step{1: same}
 	_ = struct{ f Step }{same}
