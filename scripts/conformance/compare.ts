@@ -14,7 +14,7 @@ export interface Comparison {
   ours: Verdict;
 }
 
-export type DifferenceKind = 'false' | 'missed' | 'extra' | 'text' | 'type' | 'syntax' | 'verdict';
+export type DifferenceKind = 'false' | 'missed' | 'extra' | 'text' | 'type' | 'syntax' | 'verdict' | 'build';
 
 const MAX_SHOWN = 220;
 /** Later errors in a valid package are mostly the first ones again. */
@@ -117,6 +117,19 @@ function compareInvalid(comparison: Comparison): void {
   compareErrors(comparison, ['errorLines', 'ownLines', 'messages']);
 }
 
+/** The compiler stops after the first of its passes that fails, so further lines of ours are no difference. */
+function compareUnbuilt(comparison: Comparison, go: Finding[]): void {
+  const ourLines = byLine(errorsOf(comparison.ours));
+  if (!count(comparison.result, 'unbuilt', ourLines.size > 0))
+    return differ(comparison, 'build', go.slice(0, 1), []);
+  for (const [line, errors] of byLine(go)) {
+    const ours = ourLines.get(line);
+    if (count(comparison.result, 'unbuiltLines', ours !== undefined))
+      compareMessages(comparison, 'unbuiltMessages', errors, ours!);
+    else differ(comparison, 'missed', errors, []);
+  }
+}
+
 /** The two parsers recover differently, so only what Go finds on the other lines is looked for. */
 function compareRecovered(comparison: Comparison): void {
   const broken = byLine(comparison.go.syntaxErrors);
@@ -133,8 +146,9 @@ function compareRecovered(comparison: Comparison): void {
 
 export function compareTypes(comparison: Comparison): void {
   if (comparison.go.syntaxErrors.length > 0) compareRecovered(comparison);
-  else if (comparison.go.typeErrors.length === 0) compareValid(comparison);
-  else compareInvalid(comparison);
+  else if (comparison.go.typeErrors.length > 0) compareInvalid(comparison);
+  else if (comparison.go.buildErrors?.length) compareUnbuilt(comparison, comparison.go.buildErrors);
+  else compareValid(comparison);
 }
 
 /**

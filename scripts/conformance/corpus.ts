@@ -31,11 +31,23 @@ function packagesIn(folder: string, paths: string[]): InputPackage[] {
 function programsUnder(root: string, prefix: string, programFolder: RegExp): Input[] {
   const nameOf = (path: string): string =>
     programFolder.exec(relative(root, path))?.[0] ?? relative(root, path);
-  return Array.from(groupBy(filesUnder(root), nameOf), ([name, paths]) =>
-    name.endsWith('.go')
-      ? oneFileInput(`${prefix}/${name}`, { path: paths[0] })
-      : { id: `${prefix}/${name}`, packages: packagesIn(join(root, name), paths) },
-  );
+  return Array.from(groupBy(filesUnder(root), nameOf), ([name, paths]) => {
+    const id = `${prefix}/${name}`;
+    if (name.endsWith('.go')) return asDirected(oneFileInput(id, { path: paths[0] }), paths[0]);
+    const beside = join(root, name.replace(/\.dir$/, '.go'));
+    return asDirected(
+      { id, packages: packagesIn(join(root, name), paths) },
+      beside.endsWith('.go') ? beside : paths[0],
+    );
+  });
+}
+
+/** The first comments of a test say what Go does with it, and in which version of the language. */
+function asDirected({ id, packages }: Input, path: string): Input {
+  const head = existsSync(path) ? textOf({ path }).split(/^package /m, 1)[0] : '';
+  const goVersion = /^\/\/ .*-lang=(go1\.\d+)/m.exec(head)?.[1];
+  const mayNotBuild = !/^\/\/ ?(run|compile|build|asmcheck|errorcheck\w* -0)/m.test(head);
+  return { id, packages: packages.map((pkg) => ({ ...pkg, goVersion })), mayNotBuild };
 }
 
 export function testdataInputs(): Input[] {
@@ -81,7 +93,7 @@ export function ownInputs(): Input[] {
   return filesUnder(join(repositoryRoot, 'scripts/conformance/programs')).flatMap((file) => {
     const [path, text] = [basename(file), textOf({ path: file })];
     return [
-      oneFileInput(`programs/${path}`, { path, text }),
+      { ...oneFileInput(`programs/${path}`, { path, text }), mayNotBuild: true },
       oneFileInput(`programs/reversed/${path}`, { path, text: reversed(text) }),
     ];
   });
@@ -91,7 +103,6 @@ export const CGO_RULE = 'cgo';
 
 const EXCLUSIONS: [rule: string, pattern: RegExp][] = [
   [CGO_RULE, /^(import)?\s*"C"\s*(\/[/*].*)?$/m],
-  ['another language version', /^\/\/go:build .*\bgo1\.\d/m],
   ['an experiment', /^\/\/go:build .*(?<!!)goexperiment\.|^\/\/ \w* ?-goexperiment/m],
 ];
 

@@ -18,6 +18,8 @@ export interface Verdict {
   syntaxErrors: Finding[];
   typeErrors: Finding[];
   variables: Finding[];
+  /** What Go's compiler says of a package that go/types accepts, if it was asked. */
+  buildErrors?: Finding[];
 }
 
 function readAnswers(file: string): Map<string, string> {
@@ -25,24 +27,30 @@ function readAnswers(file: string): Map<string, string> {
   return new Map(lines.map((line) => line.split('\t') as [string, string]));
 }
 
+/** The answers, as `answerAll` gives them in JSON for the questions that `file` does not hold yet. */
+export function remembered<Question, Answer>(
+  file: string,
+  questions: Question[],
+  answerAll: (open: Question[]) => string[],
+): Answer[] {
+  const answers = readAnswers(file);
+  const keys = questions.map((question) => digest(JSON.stringify(question)));
+  const open = [...keys.keys()].filter((index) => !answers.has(keys[index]));
+  if (open.length > 0) {
+    const lines = answerAll(open.map((index) => questions[index]));
+    open.forEach((index, i) => answers.set(keys[index], lines[i]));
+    appendFileSync(file, open.map((index, i) => `${keys[index]}\t${lines[i]}\n`).join(''));
+  }
+  return keys.map((key) => JSON.parse(answers.get(key)!));
+}
+
 function ask<Answer>(topic: string, questions: object[]): Answer[] {
   const tool = buildGoTool('scripts/conformance/oracle');
-  const file = join(cacheFolder('answers', basename(tool)), `${topic}.txt`);
-  const answers = readAnswers(file);
-  const texts = questions.map((question) => JSON.stringify(question));
-  const open = texts.filter((text) => !answers.has(digest(text)));
-  if (open.length > 0) {
-    const options = {
-      input: open.join('\n'),
-      env: libraryEnv(),
-      maxBuffer: Infinity,
-      stdio: 'pipe' as const,
-    };
-    const lines = execFileSync(tool, options).toString().split('\n');
-    open.forEach((text, index) => answers.set(digest(text), lines[index]));
-    appendFileSync(file, open.map((text, index) => `${digest(text)}\t${lines[index]}\n`).join(''));
-  }
-  return texts.map((text) => JSON.parse(answers.get(digest(text))!));
+  return remembered(join(cacheFolder('answers', basename(tool)), `${topic}.txt`), questions, (open) => {
+    const input = open.map((question) => JSON.stringify(question)).join('\n');
+    const options = { input, env: libraryEnv(), maxBuffer: Infinity, stdio: 'pipe' as const };
+    return execFileSync(tool, options).toString().split('\n');
+  });
 }
 
 /** For each input, a verdict on each package, or none if Go panics. `topic` names the file that keeps the answers. */

@@ -14,6 +14,8 @@ export interface InputPackage {
   /** The paths by which the program's other packages may import this one. */
   importedAs: string[];
   files: InputFile[];
+  /** As go.mod or the flag `-lang` gives it: `go1.21`. */
+  goVersion?: string;
   /** It is there for the others to import, and is compared in another input. */
   onlyImported?: boolean;
 }
@@ -22,6 +24,8 @@ export interface InputPackage {
 export interface Input {
   id: string;
   packages: InputPackage[];
+  /** Nothing says that Go's compiler takes it, so that is asked too. */
+  mayNotBuild?: boolean;
 }
 
 export function oneFileInput(id: string, file: InputFile): Input {

@@ -15,9 +15,12 @@ export interface ListedPackage {
   ForTest?: string;
   Standard?: boolean;
   Incomplete?: boolean;
+  /** With `-export`, the compiled package. */
+  Export?: string;
+  Module?: { GoVersion?: string };
 }
 
-const FIELDS = 'ImportPath,Dir,GoFiles,CgoFiles,Deps,ForTest,Standard,Incomplete';
+const FIELDS = 'ImportPath,Dir,GoFiles,CgoFiles,Deps,ForTest,Standard,Incomplete,Module,Export';
 
 export function goList(args: string[], cwd?: string, cgo: '0' | '1' = '0'): ListedPackage[] {
   const listing = execFileSync('go', ['list', '-e', `-json=${FIELDS}`, ...args], {
@@ -39,6 +42,7 @@ export function inputPackage(listed: ListedPackage): InputPackage {
     path,
     importedAs: [path, path.replace(/^(cmd\/)?vendor\//, '')],
     files: listed.GoFiles!.map((name) => ({ path: join(listed.Dir, name) })),
+    goVersion: listed.Module?.GoVersion && `go${listed.Module.GoVersion}`,
   };
 }
 

@@ -1,9 +1,9 @@
 /** Valid programs with one seeded change each: do we accept exactly those that Go accepts? */
-import { compareErrors, comparisons, differ, errorsOf, type Comparison } from './compare';
+import { compareErrors, differ, errorsOf, type Comparison } from './compare';
 import { exclusionOf, ownInputs, testInputs, testdataInputs } from './corpus';
-import { goMutants, goVerdicts } from './go-answers';
+import { goMutants } from './go-answers';
 import { keepDiffering, oneFileInput, seedOf, textOf, type Input } from './input';
-import { installedImporter, ourTypeVerdicts } from './our-answers';
+import { judge } from './judge';
 import type { PartOptions, PartResult } from './part';
 import { count, emptyResult } from './tally';
 
@@ -38,10 +38,11 @@ function mutantInputs(quick: boolean): Input[] {
 }
 
 function compareMutant(comparison: Comparison): void {
-  const [go, ours] = [errorsOf(comparison.go), errorsOf(comparison.ours)];
+  const { buildErrors } = comparison.go;
+  const [go, ours] = [buildErrors ?? errorsOf(comparison.go), errorsOf(comparison.ours)];
   if (!count(comparison.result, 'mutants', go.length > 0 === ours.length > 0)) {
     differ(comparison, 'verdict', go.slice(0, 1), ours.slice(0, 1));
-  } else if (comparison.go.syntaxErrors.length === 0) {
+  } else if (comparison.go.syntaxErrors.length === 0 && buildErrors === undefined) {
     compareErrors(comparison, ['mutantLines', 'mutantOwnLines', 'mutantMessages']);
   }
 }
@@ -49,11 +50,7 @@ function compareMutant(comparison: Comparison): void {
 export async function mutantsPart({ quick, filter }: PartOptions): Promise<PartResult> {
   const result = emptyResult();
   const inputs = mutantInputs(quick).filter(({ id }) => id.includes(filter));
-  const verdicts = goVerdicts('mutants', inputs, 'types');
-  const importer = await installedImporter();
-  inputs.forEach((input, index) => {
-    comparisons(result, input, verdicts[index], ourTypeVerdicts(input, importer)).forEach(compareMutant);
-  });
+  await judge(result, 'mutants', inputs, compareMutant);
   keepDiffering(inputs, result);
   return result;
 }

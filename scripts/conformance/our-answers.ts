@@ -7,7 +7,8 @@ import type { CheckedProgram, Importer } from '../../src/checker/result';
 import { createUnrestrictedLibrary } from '../../src/stdlib/library';
 import { decodeSource } from '../../src/snippet/decode';
 import { bytePositionAt, indexLines, lineAt } from '../../src/syntax/lines';
-import { parseFiles } from '../../src/syntax/parse';
+import { parseChosen } from '../../src/snippet/chosen-files';
+import { DEFAULT_MODULE, finish, parseOrRefuse } from '../../src/syntax/parse';
 import type { Diagnostic } from '../../src/checker/result';
 import type { ParsedSnippet, SyntaxProblem } from '../../src/syntax/parsed';
 import { relativeTo, typeText } from '../../src/types/print';
@@ -59,7 +60,25 @@ function parsePackage(pkg: InputPackage): ParsedSnippet | Finding {
     }
     files.push({ path: basename(path), text: decoded.text });
   }
-  return parseFiles(files);
+  return parseVersioned(
+    files,
+    pkg.goVersion === undefined ? null : parseInt(pkg.goVersion.slice('go1.'.length)),
+  );
+}
+
+/** Each file gets its version as in a snippet, but none is left out: go/types is given them all. */
+function parseVersioned(files: { path: string; text: string }[], version: number | null): ParsedSnippet {
+  let end = -1;
+  const spans = files.map(({ path, text }) => ({ path, from: end + 1, to: (end += text.length + 1) }));
+  const parsed = parseOrRefuse(files.map(({ text }) => text).join('\n'), (findings) =>
+    finish(
+      findings,
+      spans.map((span) => parseChosen(findings, span, version, 'error')),
+      DEFAULT_MODULE,
+    ),
+  );
+  // Only the go command minds a malformed build line.
+  return { ...parsed, problems: parsed.problems.filter(({ code }) => code !== 'invalid-build-line') };
 }
 
 function verdictOf(parsed: ParsedSnippet | Finding, program: CheckedProgram | null): Verdict {

@@ -12,6 +12,7 @@ import {
 } from './corpus';
 import { goVerdicts, type Verdict } from './go-answers';
 import { select, textOf, type Input } from './input';
+import { judge } from './judge';
 import { programOf, testProgramsOf } from './listed';
 import { installedImporter, ourSyntaxVerdicts, ourTypeVerdicts } from './our-answers';
 import type { PartOptions, PartResult } from './part';
@@ -22,11 +23,7 @@ const QUICK_SAMPLE = { programs: 1, testdata: 1, test: 6, std: 12, syntax: 25 };
 
 export async function comparePrograms(topic: string, inputs: Input[]): Promise<PartResult> {
   const result = emptyResult();
-  const verdicts = goVerdicts(topic, inputs, 'types');
-  const importer = await installedImporter();
-  inputs.forEach((input, index) => {
-    comparisons(result, input, verdicts[index], ourTypeVerdicts(input, importer)).forEach(compareTypes);
-  });
+  await judge(result, topic, inputs, compareTypes);
   return result;
 }
 

@@ -2,12 +2,18 @@ import type { Figure, PartResult } from './part';
 
 /** Every measure, in the order of the report, with the least share that it should reach. */
 export const MEASURES = {
-  accepted: ['Programs and packages that go/types accepts: no error from us', 1],
+  accepted: ['Programs and packages that Go accepts: no error from us', 1],
   variables: ['Variables in those: the same type', 0.999],
   refused: ['Programs and packages that go/types rejects: an error from us', null],
   errorLines: ['Lines where go/types reports an error: we report one', 0.99],
   ownLines: ['Lines where we report an error: go/types reports one', 0.99],
   messages: ['Messages of go/types on those lines: the same first line', 0.95],
+  unbuilt: ['Programs and packages that only go build rejects: an error from us', null],
+  unbuiltLines: ['In those that we reject, lines where the compiler reports an error: we report one', null],
+  unbuiltMessages: ['Messages of the compiler on those lines: the same first line', null],
+  versionLines: ['Older versions, lines where go/types reports an error: we report one', null],
+  versionOwnLines: ['Older versions, lines where we report an error: go/types reports one', null],
+  versionMessages: ['Older versions, messages on those lines: the same first line', null],
   parsed: ['Files that go/parser accepts: no syntax error from us, unless go/types has one there', 1],
   rejected: ['Files that go/parser rejects: rejected', 1],
   firstLine: ['Files that go/parser rejects: first error on the same line', 0.95],

@@ -31,7 +31,7 @@ function environmentOf(toolchain: string): Record<string, string> {
   return environments.get(toolchain)!;
 }
 
-export function goEnv(name: 'GOROOT' | 'GOVERSION'): string {
+export function goEnv(name: 'GOROOT' | 'GOTOOLDIR' | 'GOVERSION'): string {
   return environmentOf(GO_TOOLCHAIN)[name];
 }
 
