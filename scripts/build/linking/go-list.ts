@@ -30,12 +30,19 @@ const TARGET = {
 };
 const TAGS = 'purego,noasm,safe';
 
-export function listPackages(args: string[], cwd?: string): ListedPackage[] {
+/** What programs are checked for, and so what is documented. */
+export const CHECKED_PORT = { GOOS: 'linux', GOARCH: 'amd64' };
+
+export function listPackages(
+  args: string[],
+  cwd?: string,
+  port: Partial<typeof TARGET> = {},
+): ListedPackage[] {
   const fields =
     '-json=ImportPath,Name,Dir,GoFiles,EmbedFiles,Imports,Standard,DepOnly,Error,ImportMap,Module';
   const text = execFileSync('go', ['list', '-e', `-tags=${TAGS}`, fields, ...args], {
     cwd,
-    env: { ...process.env, ...TARGET },
+    env: { ...process.env, ...TARGET, ...port },
     encoding: 'utf8',
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -83,3 +83,10 @@ export function withoutBodies(text: string): string {
   );
   return bodies.reduceRight((rest, { from, to }) => `${rest.slice(0, from)}{}${rest.slice(to)}`, text);
 }
+
+/** Leaves only the line breaks of raw strings and block comments, whose lines could pass for code. */
+export function withoutLongTokens(text: string): string {
+  return text.replace(LITERAL_OR_COMMENT, (match) =>
+    /^(`|\/\*)/.test(match) ? match.replace(/.+/g, '') : match,
+  );
+}

@@ -1,8 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { checkSnippet, importPaths } from '../../../src/checker/check';
+import { parseSnippet } from '../../../src/snippet/parse';
+import { createDocumentation } from '../../../src/stdlib/documentation';
 import { linkedToolchain, runText } from '../../conformance/run/run-text';
 import { projectRoot } from '../settings';
+import { docCommentsIn } from './doc-comments';
 import { compact, mapImports, withoutDeclarations } from './go-text';
 import { linkIfPossible } from './link-library';
 import { patternsOf } from './modules';
@@ -28,6 +32,57 @@ describe('Go text', () => {
       'package p\nconst (\n\nB = 2\n)\n\nfunc m() {}\n\n',
     );
   });
+});
+
+test('doc comments are found for each kind of declaration', () => {
+  const source = `/*
+Package p is short.
+*/
+package p
+
+// Sizes.
+const (
+	// A is first.
+	A = iota
+	B, C = 1, 2 // are next
+	D
+	hidden
+)
+
+var text = \`
+func Quoted() {}
+\`
+
+type (
+	// T holds.
+	T struct {
+		// F is a field.
+		F struct {
+			Inner int
+		}
+		*io.Reader
+	}
+)
+
+// M moves.
+//
+//go:noinline
+func (t *T[X]) M() {
+	Call()
+}
+`;
+  const found = Object.entries(docCommentsIn('p/p.go', source));
+  expect(found.map(([name, { text, line, column }]) => `${name} ${line}:${column} ${text}`)).toEqual([
+    ' 4:9 Package p is short.',
+    'A 9:2 A is first.',
+    'B 10:2 are next',
+    'C 10:5 are next',
+    'D 11:2 Sizes.',
+    'T 21:2 T holds.',
+    'T.F 23:3 F is a field.',
+    'T.Reader 26:7 ',
+    'T.M 33:16 M moves.',
+  ]);
 });
 
 test('go.mod says which packages of its modules are linked', () => {
@@ -85,6 +140,42 @@ describe.skipIf(linkIfPossible(() => {}) === null)('with Go', () => {
       });
     },
   );
+
+  test('the example on gonum runs, and what it says to try is an error', async () => {
+    const text = read('../../../examples/with-modules/gonum.go');
+    expect((await run(text)).stdout).toBe('mat.Transpose and main.Grid\n⎡ 5  11⎤\n⎣11  25⎦\n');
+    const { outcome } = await run(text.replace('adapter{ours}', 'ours'));
+    expect(outcome.obstacles[0].message).toContain('Grid does not implement mat.Matrix');
+  });
+
+  test("each name leads to its doc comment and its place in the library's source", async () => {
+    const snippet = parseSnippet(`package main
+import ("image"; "io"; "golang.org/x/sync/errgroup")
+func main() { var own errgroup.Group; own.Wait(); _, _, _ = image.Rectangle{}.Min.X, io.Reader.Read, len(io.EOF.Error()) }`);
+    const { api } = linkedToolchain();
+    await api.load(importPaths(snippet));
+    const from = linkIfPossible(() => {});
+    const documentation = createDocumentation(async (file) => readFileSync(join(from, file), 'utf8'));
+    const places = {};
+    for (const [{ name }, entity] of checkSnippet(snippet, { dialect: 'go', importer: api.importer }).info
+      .uses) {
+      const found = await documentation.find(entity);
+      places[name] = found?.file;
+      if (found === null) continue;
+      const line = (await documentation.source(found.file)).split('\n')[found.line - 1];
+      expect(line.slice(found.column - 1)).toMatch(new RegExp(`^${name}\\b`));
+      if (name === 'Wait') expect(found.text).toMatch(/^Wait blocks/);
+    }
+    expect(places).toMatchObject({
+      own: undefined,
+      errgroup: 'golang.org/x/sync/errgroup/errgroup.go',
+      Wait: 'golang.org/x/sync/errgroup/errgroup.go',
+      X: 'image/geom.go',
+      Read: 'io/io.go',
+      EOF: 'io/io.go',
+      len: 'builtin/builtin.go',
+    });
+  });
 
   test('a program reaches nothing outside itself, and nothing reaches it', async () => {
     const { stderr } = await run(`package main

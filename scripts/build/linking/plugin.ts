@@ -2,6 +2,7 @@
 import { cp, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Plugin } from 'vite';
+import { MODULES_INDEX } from '../../../src/stdlib/linked';
 import { linkIfPossible } from './link-library';
 import { NOTICES } from './write-packages';
 
@@ -11,18 +12,16 @@ export function linkedLibrary(): Plugin {
   const address = (): string => `linked/${basename(folder!)}/`;
   return {
     name: 'linked-library',
-    config() {
+    async config() {
       folder = linkIfPossible(console.log);
-      return { define: { LINKED_FOLDER: JSON.stringify(folder && address()) } };
+      const modules = folder === null ? '[]' : await readFile(join(folder, MODULES_INDEX), 'utf8');
+      return { define: { LINKED_FOLDER: JSON.stringify(folder && address()), LINKED_MODULES: modules } };
     },
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
         const file = folder && new URL(request.url!, 'http://localhost').pathname.split(`/${address()}`)[1];
         if (!file) return next();
-        readFile(join(folder!, file)).then(
-          (bytes) => response.setHeader('Content-Type', 'application/json').end(bytes),
-          next,
-        );
+        readFile(join(folder!, file)).then((bytes) => response.end(bytes), next);
       });
     },
     async generateBundle({ dir }, bundle) {

@@ -1,11 +1,13 @@
-/** Fills the linked folder: the packages to run, the modules' declarations, and the licences of all. */
+/** Fills the linked folder: the packages to run, the modules' declarations, and the documentation and licences of all. */
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { REFUSED } from '../../../src/compiler/linking/linked';
 import { isModulePath, MODULES_INDEX, type LinkedFile, type LinkedPackage } from '../../../src/stdlib/linked';
+import { sourceFileOf, type PackageDocumentation } from '../../../src/stdlib/documentation';
 import { isPublicPath } from '../../../src/stdlib/paths';
 import { GO_TOOLCHAIN, goEnv } from '../../stdlib/go-tool';
-import { listPackages, type ListedPackage } from './go-list';
+import { docCommentsIn } from './doc-comments';
+import { CHECKED_PORT, listPackages, type ListedPackage } from './go-list';
 import { withoutBodies } from './go-text';
 import { linkedFiles, withResolvedImports } from './link-package';
 import { isOffered } from './modules';
@@ -29,7 +31,7 @@ function noticeOf([title, folder]: [string, string]): string {
   return `\n## ${title}, as source in assets/linked\n\n${texts.join('\n\n')}\n`;
 }
 
-export function writeFile(folder: string, name: string, text: string): void {
+function writeFile(folder: string, name: string, text: string): void {
   mkdirSync(dirname(join(folder, name)), { recursive: true });
   writeFileSync(join(folder, name), text);
 }
@@ -67,6 +69,18 @@ function writeForm(folder: string, listed: Map<string, ListedPackage>, roots: st
   roots.forEach(write);
 }
 
+/** With the files that declare something, as they are. */
+function writeDocumentation(folder: string, { ImportPath, Dir, GoFiles = [] }: ListedPackage): void {
+  const names: PackageDocumentation = {};
+  for (const name of GoFiles) {
+    const [file, source] = [`${ImportPath}/${name}`, readFileSync(join(Dir, name), 'utf8')];
+    const found = docCommentsIn(file, source);
+    if (Object.keys(found).length > 0) writeFile(folder, sourceFileOf(file), source);
+    Object.assign(names, found);
+  }
+  writeFile(folder, `${ImportPath}.doc.json`, JSON.stringify(names));
+}
+
 /** `own` has the import paths for which Run has our packages. */
 export function writePackages(folder: string, own: string[], modules: ListedPackage[]): void {
   const listed = new Map([...listPackages(['std']), ...modules].map((pkg) => [pkg.ImportPath, pkg]));
@@ -85,6 +99,10 @@ export function writePackages(folder: string, own: string[], modules: ListedPack
     filesOf: (pkg) => linkedFiles(pkg).map((file) => ({ ...file, text: withoutBodies(file.text) })),
   });
   writeFile(folder, MODULES_INDEX, JSON.stringify(offered));
+  const documented = listPackages(['std', 'builtin'], undefined, CHECKED_PORT).filter(({ ImportPath }) =>
+    isPublicPath(ImportPath),
+  );
+  for (const pkg of [...documented, ...modules]) writeDocumentation(folder, pkg);
   const licensed = new Map([[`The library of ${GO_TOOLCHAIN}`, goEnv('GOROOT')]]);
   for (const { Module } of modules) licensed.set(`${Module!.Path} ${Module!.Version}`, Module!.Dir);
   writeFile(folder, NOTICES, [...licensed].map(noticeOf).join(''));
