@@ -35,7 +35,7 @@ export function linkLibrary(say: (text: string) => void): string {
   const folder = join(cacheFolder('linked'), key);
   if (existsSync(folder)) return folder;
   say(
-    `Linking the library of ${GO_TOOLCHAIN} and the modules of modules/go.mod. The result is kept in .cache for the next build.`,
+    `Linking the library of ${GO_TOOLCHAIN} and the modules of scripts/modules/go.mod. The result is kept in .cache for the next build.`,
   );
   const draft = mkdtempSync(`${folder}-`);
   try {

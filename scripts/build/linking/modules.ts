@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { projectRoot } from '../settings';
 import { listPackages, type ListedPackage } from './go-list';
 
-const modulesFolder = join(projectRoot, 'modules');
+const modulesFolder = join(projectRoot, 'scripts/modules');
 
 const REQUIREMENT = /^(?:require)?\s+(\S+\.\S+) v\S+[ \t]*(?:\/\/ *(.*?))?\s*$/gm;
 
