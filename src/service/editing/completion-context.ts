@@ -1,10 +1,5 @@
 /** What may stand at the place of a name, judging by the nodes around it (innermost first). */
-import type { CheckedProgram } from '../../checker/result';
-import type { Expr, Node } from '../../syntax/tree/ast';
-import { typeOf } from '../../types/resolve';
-import { coreType } from '../../types/type-set';
-import type { Signature, Type } from '../../types/type';
-import { calleeSignature } from './signature-help';
+import type { Node } from '../../syntax/tree/ast';
 
 export const DECLARATION_KEYWORDS = ['func', 'type', 'var', 'const', 'import', 'package'];
 const TYPE_KEYWORDS = ['struct', 'interface', 'map', 'chan', 'func'];
@@ -78,50 +73,9 @@ export function keywordsAt(nodes: Node[]): string[] {
   ];
 }
 
-function enclosingSignature({ info }: CheckedProgram, nodes: Node[]): Signature | null {
-  const holder = nodes.find((node) => node.kind === 'FuncLit' || node.kind === 'FuncDecl');
-  const declared = holder?.kind === 'FuncDecl' ? info.defs.get(holder.name) : undefined;
-  const type = declared
-    ? typeOf(declared)
-    : holder?.kind === 'FuncLit'
-      ? info.operands.get(holder)?.type
-      : null;
-  return type?.kind === 'signature' ? type : null;
-}
-
-/** The type that the expression at the head of `nodes` is going to be assigned to or compared with. */
-export function expectedType(program: CheckedProgram, nodes: Node[]): Type | undefined {
-  const [node, parent] = nodes as [Expr, Node];
-  const typeAt = (expr: Expr | null | undefined): Type | undefined =>
-    expr ? program.info.operands.get(expr)?.type : undefined;
-  switch (parent.kind) {
-    case 'Call': {
-      const signature = calleeSignature(program, parent);
-      const index = parent.args.indexOf(node);
-      if (signature === null || index < 0) return undefined;
-      const { params, variadic } = signature;
-      if (!variadic || index < params.length - 1) return params[index]?.type;
-      const rest = params.at(-1)!.type;
-      return rest.kind === 'slice' && !parent.spread ? rest.element : rest;
-    }
-    case 'Assignment':
-      return typeAt(parent.left[parent.right.indexOf(node)]);
-    case 'ValueSpec':
-      return parent.values.includes(node) ? typeAt(parent.type) : undefined;
-    case 'ReturnStmt':
-      return enclosingSignature(program, nodes)?.results[parent.results.indexOf(node)]?.type;
-    case 'Binary':
-      return parent.right === node ? typeAt(parent.left) : undefined;
-    case 'KeyValue': {
-      const field = parent.key.kind === 'Ident' ? program.info.uses.get(parent.key) : undefined;
-      return field?.kind === 'field' ? field.type : undefined;
-    }
-    case 'SendStmt': {
-      const channel = typeAt(parent.channel);
-      const core = channel && coreType(channel);
-      return core?.kind === 'chan' && parent.value === node ? core.element : undefined;
-    }
-    default:
-      return undefined;
-  }
+/** A lone name that parses as a type, but may be the name of a field, method or parameter to come. */
+export function mayBeNewName([name, parent, outer]: Node[]): boolean {
+  if (parent.kind === 'InterfaceType') return true;
+  if (parent.kind !== 'FieldGroup' || parent.type !== name || parent.names.length > 0) return false;
+  return outer.kind !== 'FuncType' || outer.params.includes(parent);
 }

@@ -2,7 +2,7 @@ import type { CheckedProgram } from '../../checker/result';
 import { visibleAt } from '../../checker/scope';
 import { universeOf, unsafePackage } from '../../checker/universe';
 import type { StandardLibrary } from '../../stdlib/library';
-import type { CompositeLit, Ident, Node, Selector, SourceFile, Span } from '../../syntax/tree/ast';
+import type { Ident, Node, Selector, SourceFile, Span } from '../../syntax/tree/ast';
 import { KEYWORDS } from '../../syntax/highlight';
 import { lineStart } from '../../syntax/lines';
 import { walk } from '../../syntax/tree/walk';
@@ -17,19 +17,21 @@ import { selectedMethod } from '../../types/self';
 import { coreType } from '../../types/type-set';
 import type { Type } from '../../types/type';
 import { fileAt, packageOf } from '../locate';
-import { withoutPointer } from '../../types/resolve';
 import type { Completion, Completions, Snippet } from '../protocol';
 import type { Session } from '../session';
 import {
   DECLARATION_KEYWORDS,
-  expectedType,
   isFirstConstraintOfInterface,
   keywordsAt,
+  mayBeNewName,
   wantsType,
 } from './completion-context';
+import { unsetFields } from './completion-fields';
 import { entityItem, plainItem } from './completion-items';
+import { callTemplate, DECLARATION_SNIPPETS, statementSnippets } from './completion-templates';
 import { isAccessible } from './declaration-text';
 import { contentEnd } from './edits';
+import { enclosingSignature, expectedType } from './expected-type';
 import { addImports, importCandidates, unimportedPackages } from './imports';
 import { finishLine, literalAt } from './unfinished';
 
@@ -41,6 +43,8 @@ interface Site {
   qualifier: Qualifier;
   /** Innermost first, starting with the name. */
   nodes: Node[];
+  /** Nothing that follows the cursor stands in the way of a call's parentheses. */
+  takesCall: boolean;
 }
 
 export async function complete(
@@ -61,10 +65,11 @@ export async function complete(
   const file = fileAt(program, offset);
   if (file === undefined) return null;
   const home = packageOf(program, file);
-  const site = { program, file, home, qualifier: relativeTo(home), nodes };
+  const takesCall = offset === word.to && !/[([]/.test(text.charAt(offset));
+  const site = { program, file, home, qualifier: relativeTo(home), nodes, takesCall };
   const isPlaced = nodes[0]?.kind === 'Ident' && !nodes[1].kind.startsWith('Bad');
   const items = isPlaced ? await itemsAt(session.library, site) : keywordsInBrokenText(site, word);
-  return items.length === 0 ? null : { ...word, items };
+  return items.length === 0 ? null : { ...word, items, mayBeNewName: isPlaced && mayBeNewName(nodes) };
 }
 
 function wordAt(text: string, offset: number): Span {
@@ -92,7 +97,7 @@ function keywordsInBrokenText({ program, nodes }: Site, word: Span): Completion[
   if (holder === 'SwitchStmt' || holder === 'TypeSwitchStmt' || holder === 'SelectStmt') {
     return keywordItems(['case', 'default']);
   }
-  return keywordItems(holder === 'SourceFile' ? DECLARATION_KEYWORDS : []);
+  return holder === 'SourceFile' ? [...keywordItems(DECLARATION_KEYWORDS), ...DECLARATION_SNIPPETS] : [];
 }
 
 function importPaths(program: CheckedProgram, literal: Span, offset: number): Completions | null {
@@ -113,9 +118,13 @@ async function itemsAt(library: StandardLibrary, site: Site): Promise<Completion
   const isKey = parent.kind === 'KeyValue' && parent.key === name;
   const literal = isKey ? outer : parent;
   if (literal.kind !== 'CompositeLit' || literal.type === name) return scopeItems(site);
-  const fields = fieldItems(site, literal, isKey);
+  const fields = unsetFields(site.program, literal, site.nodes, site.home);
   const isKeyed = fields !== null && literal.elements.some(({ kind }) => kind === 'KeyValue');
-  return [...(fields ?? []), ...(isKeyed ? [] : scopeItems(site))];
+  const keys = (fields ?? []).map((field) => ({
+    ...entityItem(site.program, field, site.qualifier),
+    insertText: field.name + (isKey ? '' : ': '),
+  }));
+  return [...keys, ...(isKeyed ? [] : scopeItems(site))];
 }
 
 function isNewName(name: Ident, parent: Node): boolean {
@@ -140,7 +149,11 @@ function isNewName(name: Ident, parent: Node): boolean {
 }
 
 /** Those that fit the expected type come first; otherwise the order is kept. */
-function ranked({ program, qualifier }: Site, entities: Entity[], expected: Type | undefined): Completion[] {
+function ranked(
+  { program, qualifier, takesCall }: Site,
+  entities: Entity[],
+  expected: Type | undefined,
+): Completion[] {
   const fits = (entity: Entity): boolean => {
     const type = typeOf(entity);
     if (expected === undefined || entity.kind === 'type' || isInvalid(type) || isInvalid(expected))
@@ -150,9 +163,16 @@ function ranked({ program, qualifier }: Site, entities: Entity[], expected: Type
     return yields.some((yielded) => isAssignable(defaultType(yielded), expected));
   };
   const fitting = new Set(entities.filter(fits));
-  return [...fitting, ...entities.filter((entity) => !fitting.has(entity))].map((entity) =>
-    entityItem(program, entity, qualifier),
-  );
+  const wantsFunction = expected !== undefined && coreType(expected)?.kind === 'signature';
+  const isCalled = (entity: Entity): boolean => {
+    const type = typeOf(entity);
+    const result = type.kind === 'signature' ? type.results[0]?.type : undefined;
+    return takesCall && (!wantsFunction || (result !== undefined && isAssignable(result, expected)));
+  };
+  return [...fitting, ...entities.filter((entity) => !fitting.has(entity))].map((entity) => ({
+    ...entityItem(program, entity, qualifier),
+    template: isCalled(entity) ? callTemplate(entity) : undefined,
+  }));
 }
 
 function visibleEntities({ program, nodes }: Site): Map<string, Entity> {
@@ -177,6 +197,9 @@ function scopeItems(site: Site): Completion[] {
   return [
     ...ranked(site, entities, expectedType(program, nodes)),
     ...keywordItems(keywordsAt(nodes)),
+    ...(nodes[1].kind === 'ExprStmt'
+      ? statementSnippets(enclosingSignature(program, nodes), site.qualifier)
+      : []),
     ...packages.map(({ name, path }) => ({
       ...plainItem(name, 'package', `"${path}"`),
       extraEdits: addImports(program.snippet.text, file, [path]),
@@ -213,7 +236,11 @@ async function selectorItems(
     .filter((found) => isAccessible(found.member, home) && (isAddressable || !needsAddress(found)))
     .filter(({ member }) => !isType || member.kind === 'method')
     .map(({ member, foundOn }) => (member.kind === 'method' ? selectedMethod(member, foundOn) : member));
-  return ranked(site, members, expectedType(program, nodes.slice(1)));
+  return ranked(
+    { ...site, takesCall: site.takesCall && !isType },
+    members,
+    expectedType(program, nodes.slice(1)),
+  );
 }
 
 /** `rand.` offers the names of each package called rand, and each item brings its own import. */
@@ -231,26 +258,6 @@ async function unimportedExports(library: StandardLibrary, site: Site, name: str
       extraEdits,
     }));
   });
-}
-
-/** The fields that a struct literal has not set yet; null for any other literal. */
-function fieldItems(site: Site, literal: CompositeLit, hasColon: boolean): Completion[] | null {
-  const { program, home, qualifier, nodes } = site;
-  const { operands } = program.info;
-  const type = (operands.get(literal) ?? (literal.type && operands.get(literal.type)))?.type;
-  const core = type && coreType(withoutPointer(type));
-  if (core?.kind !== 'struct') return null;
-  const others = literal.elements.filter((element) => !nodes.includes(element));
-  if (others.some(({ kind }) => kind !== 'KeyValue')) return null;
-  const taken = others.map(
-    (element) => element.kind === 'KeyValue' && element.key.kind === 'Ident' && element.key.name,
-  );
-  return core.fields
-    .filter((field) => field.name !== '_' && isAccessible(field, home) && !taken.includes(field.name))
-    .map((field) => ({
-      ...entityItem(program, field, qualifier),
-      insertText: field.name + (hasColon ? '' : ': '),
-    }));
 }
 
 function labelItems({ nodes }: Site): Completion[] {

@@ -41,6 +41,16 @@ test.each([
   expect(await formatted(`package p\n\n${before}\n`)).toBe(`package p\n\n${after}\n`);
 });
 
+test('imports are mended alone, file by file', async () => {
+  const text =
+    'package main\n\nimport "os"\n\nvar _=fmt.Sprint\n-- b.go --\npackage main\n\nvar _=fmt.Sprint\n';
+  const { added, removed, edits } = await service.mendImports({ text, dialect: 'go' });
+  expect([added, removed]).toEqual([['fmt'], ['os']]);
+  expect(applyEdits(text, edits)).toBe(
+    'package main\n\nimport "fmt"\n\nvar _=fmt.Sprint\n-- b.go --\npackage main\n\nimport "fmt"\n\nvar _=fmt.Sprint\n',
+  );
+});
+
 test('changes only the lines that differ', async () => {
   const format = (text) => service.format({ text, dialect: 'go' });
   expect(await format('package p\n\nvar a = 1\n')).toEqual({ ok: true, edits: [] });

@@ -3,10 +3,10 @@ import type { Ident, Node } from '../../syntax/tree/ast';
 import type { Entity, Method } from '../../types/entity';
 import { lookupMember } from '../../types/lookup';
 import { isInterface, isInvalid, isTypeParam } from '../../types/predicates';
-import { relativeTo, signatureText, typeText } from '../../types/print';
+import { type Qualifier, relativeTo, signatureText, typeText } from '../../types/print';
 import { typeOf, underlying } from '../../types/resolve';
 import { selectedMethod } from '../../types/self';
-import { whyConstraintOnly } from '../../types/type-set';
+import { coreType, whyConstraintOnly } from '../../types/type-set';
 import type { Interface, Type, TypeParam } from '../../types/type';
 import { entityAt, nodesAt, packageAt, spanOf } from '../locate';
 import type { Hover, HoverBlock } from '../protocol';
@@ -16,6 +16,7 @@ import { declarationText, methodLines, methodText } from './declaration-text';
 import { selectedSelfBlocks, selfBlocks } from '../self/hover';
 import { abridged, code, listing, paragraph, type Reader } from './hover-blocks';
 import { docBlocks, docComment, documentationLink } from './documentation';
+import { literalType } from './expected-type';
 
 export function hover(program: CheckedProgram, offset: number): Hover | null {
   const nodes = nodesAt(program, offset);
@@ -45,6 +46,7 @@ function entityBlocks(reader: Reader, entity: Entity, nodes: Node[]): HoverBlock
     code(head),
     ...(node.kind === 'Ident' ? instanceBlocks(reader, entity, node) : []),
     ...(selection ? selectionBlocks(reader, selection) : []),
+    ...promotedKeyBlocks(reader, entity, nodes),
     ...docBlocks(docComment(program, entity)),
     ...(entity.kind === 'type' ? typeBlocks(reader, typeOf(entity)) : []),
     ...(link === null ? [] : [{ kind: 'link' as const, ...link }]),
@@ -75,9 +77,24 @@ function selectionBlocks({ qualifier }: Reader, selection: Selection): HoverBloc
   if (found === null) return [];
   const { method, foundOn } = found;
   if (selection.self !== null) return selectedSelfBlocks(selection, method, foundOn, qualifier);
-  return selection.path.length > 0
-    ? [paragraph(`Promoted from the embedded ${typeText(foundOn, qualifier)}.`)]
-    : [];
+  return selection.path.length > 0 ? [promotion(foundOn, qualifier)] : [];
+}
+
+function promotion(foundOn: Type, qualifier: Qualifier): HoverBlock {
+  return paragraph(`Promoted from the embedded ${typeText(foundOn, qualifier)}.`);
+}
+
+function promotedKeyBlocks(
+  { program, qualifier }: Reader,
+  field: Entity,
+  [key, , literal]: Node[],
+): HoverBlock[] {
+  if (key.kind !== 'Ident' || literal?.kind !== 'CompositeLit' || !program.info.promotedKeys.has(key))
+    return [];
+  const type = literalType(program, literal);
+  const core = type && coreType(type);
+  const lookup = core ? lookupMember(core, field.name, field.pkg) : null;
+  return lookup?.kind === 'found' ? [promotion(lookup.foundOn, qualifier)] : [];
 }
 
 function typeParamsOf(entity: Entity): TypeParam[] {
@@ -92,7 +109,8 @@ function instanceBlocks({ program, qualifier }: Reader, entity: Entity, name: Id
   const bindings = params.map((param, i) => `${param.name} = ${typeText(instance.typeArgs[i], qualifier)}`);
   const blocks = [paragraph(`Type arguments: ${bindings.join(', ')}`)];
   if (instance.type.kind !== 'signature') return blocks;
-  return [...blocks, code(`func ${entity.name}${signatureText(instance.type, qualifier)}`)];
+  const keyword = entity.kind === 'method' ? '' : 'func ';
+  return [...blocks, code(`${keyword}${entity.name}${signatureText(instance.type, qualifier)}`)];
 }
 
 function typeBlocks(reader: Reader, type: Type): HoverBlock[] {

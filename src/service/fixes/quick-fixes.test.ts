@@ -46,6 +46,61 @@ describe('a pointer for a value, or the other way round', () => {
   });
 });
 
+describe('a missing & or *', () => {
+  const around = (statement) => `type T struct{ next *T; n int }
+type Box[E any] struct{}
+func pointer(*T, ...*T) {}
+func value(T) {}
+func set[E any](*E) {}
+func open[E any](Box[E]) {}
+func f(t T, p *T, all []*T, byKey map[T]*T, c chan *T, e *error, box *Box[int]) *T {
+  ${statement}
+  return nil
+}`;
+
+  test.each([
+    'pointer(‹&›t)',
+    'pointer(p, p, ‹&›T{})',
+    'value(‹*›p)',
+    'value(‹*›p.next)',
+    'p = ‹&›t',
+    't = ‹*›p',
+    '*p = ‹*›all[0]',
+    'var _, _ *int = nil, ‹&›t.n',
+    'return ‹&›t',
+    '_ = T{next: ‹&›t}',
+    '_ = T{‹&›t, 1}',
+    '_ = []*T{‹&›t}',
+    '_ = map[T]*T{‹*›p: p}',
+    '_ = map[T]*T{t: ‹&›t}',
+    '_ = byKey[‹*›p]',
+    'delete(byKey, ‹*›p)',
+    'all = append(all, ‹&›t)',
+    'c <- ‹&›t',
+    'set(‹&›t)',
+    'open(‹*›box)',
+    'var _ error = ‹*›e',
+    'var err error; e = ‹&›err',
+  ])('%s', async (statement) => {
+    const text = await fixed(around(statement.replace(/‹.›/, '')), /‹(.)›/.exec(statement)[1]);
+    expect(text).toContain(statement.replace(/[‹›]/g, ''));
+  });
+
+  test('one too many is taken away', async () => {
+    expect(await fixed(around('value(&t)'), 'Use t')).toContain('value(t)');
+    expect(await fixed(around('pointer(&p)'), 'Use p')).toContain('pointer(p)');
+    expect(await fixed(around('pointer(*p)'), 'Use p')).toContain('pointer(p)');
+  });
+
+  test.each(['pointer(t.n)', 'value(e)', 'var _ *int = 1', 'var _ *int = len(all)', 'open(p)', 'value(nil)'])(
+    'is not the trouble in %s',
+    async (statement) => {
+      expect(await errorsOf(snippetOf(around(statement)))).toHaveLength(1);
+      expect(await titlesOf(around(statement))).toEqual([]);
+    },
+  );
+});
+
 describe('changing a result', () => {
   test.each([
     [`${cloner}func (*T) Clone() *int { return nil }\nvar _ Cloner = &T{}`, 'func (*T) Clone() *T {'],

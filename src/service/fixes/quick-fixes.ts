@@ -7,6 +7,7 @@ import { replacement } from '../editing/edits';
 import { addImports, guessImport, importCandidates, removeImports } from '../editing/imports';
 import { fileAt, touches } from '../locate';
 import type { QuickFix, Span } from '../protocol';
+import { pointerFixes } from './pointers';
 import { writeReceiver } from '../self/fixes';
 import { culpritAt, satisfactionFixes } from './satisfaction';
 import { unusedVariableFixes } from './unused-variable';
@@ -39,10 +40,14 @@ async function fixesOfCause(
   program: CheckedProgram,
   diagnostic: Diagnostic,
 ): Promise<Fix[]> {
-  const { cause, from } = diagnostic;
+  const { cause, code, from } = diagnostic;
   const { text } = program.snippet;
   const file = fileAt(program, from);
-  if (cause === null || file === undefined) return [];
+  if (file === undefined) return [];
+  if (cause === null) {
+    const isInferred = code === 'inference-failed';
+    return isInferred || code === 'not-assignable' ? pointerFixes(program, diagnostic, isInferred) : [];
+  }
   switch (cause.kind) {
     case 'unsatisfied':
       return satisfactionFixes(

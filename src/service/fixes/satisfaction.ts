@@ -20,6 +20,7 @@ import { mismatchOf, sameParameters } from '../explaining/mismatch';
 import { addMissingMethods, forwardPromotedMethod } from './new-methods';
 import { askForSelf } from '../self/fixes';
 import { declarationOfMethod, retypeResults } from './result-types';
+import { followPointer, takeAddress, withoutOperator } from './pointers';
 import { typeWriterFor } from './source-types';
 
 export function satisfactionFixes(program: CheckedProgram, failure: Unsatisfied, expr: Expr | null): Fix[] {
@@ -61,23 +62,11 @@ function passTwin(program: CheckedProgram, failure: Unsatisfied, expr: Expr): Fi
   const operand = program.info.operands.get(expr);
   if (implementingTwin(failure) === null || !operand || !identical(operand.type, failure.subject))
     return null;
-  const inner = unparen(expr);
   const isPointer = unalias(failure.subject).kind === 'pointer';
-  const prefix = (title: string, text: string): Fix => ({ title, edits: [insertion(expr.from, text)] });
-  if (
-    isPointer &&
-    (operand.mode === 'type' ? inner.kind === 'Star' : inner.kind === 'Unary' && inner.operator === '&')
-  ) {
-    const value = 'operand' in inner ? inner.operand : inner;
-    return {
-      title: `Use ${exprText(value)}`,
-      edits: [replacement({ from: inner.from, to: value.from }, '')],
-    };
-  }
-  if (operand.mode === 'type') return isPointer ? null : prefix(`Use *${exprText(expr)}`, '*');
-  if (isPointer) return prefix(`Use the value: *${exprText(expr)}`, '*');
-  const isAddressable = operand.mode === 'variable' || inner.kind === 'CompositeLit';
-  return isAddressable ? prefix(`Take the address: &${exprText(expr)}`, '&') : null;
+  if (operand.mode !== 'type') return isPointer ? followPointer(expr) : takeAddress(expr, operand);
+  if (!isPointer) return { title: `Use *${exprText(expr)}`, edits: [insertion(expr.from, '*')] };
+  const inner = unparen(expr);
+  return inner.kind === 'Star' ? withoutOperator(inner, inner.operand) : null;
 }
 
 /** The subject as the method's own declaration sees it: `*List[E]` for `*List[int]`. */

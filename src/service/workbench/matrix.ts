@@ -1,9 +1,10 @@
 import type { CheckedProgram } from '../../checker/result';
 import type { StandardLibrary } from '../../stdlib/library';
-import { type Qualifier, relativeTo } from '../../types/print';
+import type { Package } from '../../types/entity';
+import { type Qualifier, relativeTo, typeText } from '../../types/print';
 import { underlying } from '../../types/resolve';
 import { whyConstraintOnly } from '../../types/type-set';
-import type { Interface } from '../../types/type';
+import type { Interface, Type } from '../../types/type';
 import { packageOf } from '../locate';
 import type { Matrix } from '../protocol';
 import { addedType } from './added-type';
@@ -16,16 +17,32 @@ export function matrixQualifier(program: CheckedProgram): Qualifier {
   return relativeTo(packageOf(program, program.snippet.files[0]));
 }
 
+/** Packages that share a name, like text/template and html/template, go by their paths. */
+function distinguishing(qualifier: Qualifier, types: Type[]): Qualifier {
+  const named = new Set<Package>();
+  const collect: Qualifier = (pkg) => (named.add(pkg), '');
+  for (const type of types) typeText(type, collect);
+  const hasNamesake = (pkg: Package): boolean =>
+    [...named].some((other) => other !== pkg && qualifier(other) === qualifier(pkg));
+  return (pkg) => (hasNamesake(pkg) ? pkg.path : qualifier(pkg));
+}
+
 export async function tableWithAdded(
   library: StandardLibrary,
   program: CheckedProgram,
   addedTypes: string[],
-): Promise<Table & Pick<Matrix, 'rejected'>> {
-  const qualifier = matrixQualifier(program);
+): Promise<Table & Pick<Matrix, 'rejected'> & { qualifier: Qualifier }> {
+  const results = await Promise.all(addedTypes.map((added) => addedType(library, program, added)));
+  const usual = matrixQualifier(program);
+  const types = [...results.filter((result) => result.ok), ...declaredSubjects(program, usual)];
+  const qualifier = distinguishing(
+    usual,
+    types.map(({ type }) => type),
+  );
   const subjects = declaredSubjects(program, qualifier);
   const rejected: Matrix['rejected'] = [];
-  for (const added of addedTypes) {
-    const result = await addedType(library, program, added);
+  for (const [at, result] of results.entries()) {
+    const added = addedTypes[at];
     if (!result.ok) {
       rejected.push({ added, reason: result.reason });
       continue;
@@ -36,7 +53,7 @@ export async function tableWithAdded(
     if (twin === undefined) subjects.push(subject);
     else rejected.push({ added, reason: `${twin.name} is in the matrix already` });
   }
-  return { ...tableOf(program, subjects), rejected };
+  return { ...tableOf(program, subjects), rejected, qualifier };
 }
 
 export async function matrix(

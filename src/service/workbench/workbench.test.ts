@@ -201,3 +201,12 @@ test('comparing dialects gives each verdict, and only the lines that differ', as
     extended: [],
   });
 });
+
+test('two added types of one name stand side by side, under their paths', async () => {
+  const added = ['text/template.Template', 'html/template.Template', 'template.Template', 'time.Month'];
+  const { rows, rejected } = await service.matrix(snippetOf('type Namer interface{ Name() string }'), added);
+  expect(rows.map(({ name }) => name).slice(1)).toEqual(
+    ['text/template.Template', 'html/template.Template', 'time.Month'].flatMap((name) => [name, `*${name}`]),
+  );
+  expect(rejected).toMatchObject([{ added: 'template.Template' }]);
+});
