@@ -4,25 +4,33 @@ import type { Snippet } from './snippet';
 
 /** What a text began as, and what Reset returns to. */
 export type Start =
-  { kind: 'example'; id: string } | { kind: 'link'; fragment: string } | { kind: 'default' };
+  | { kind: 'example'; id: string }
+  | { kind: 'link'; fragment: string }
+  | { kind: 'blank' }
+  | { kind: 'default' };
 
 export interface Draft extends Snippet {
   id: string;
   /** Milliseconds since 1970. */
   savedAt: number;
   start: Start;
+  /** What the user added to the matrix by name. */
+  addedTypes: string[];
 }
 
 const VERSION = 1;
 
-export function serializeDraft({ text, dialect, savedAt, start }: Draft): string {
-  return JSON.stringify({ version: VERSION, savedAt, dialect, start, text });
+export function serializeDraft({ text, dialect, savedAt, start, addedTypes }: Draft): string {
+  return JSON.stringify({ version: VERSION, savedAt, dialect, start, addedTypes, text });
 }
 
 /** Null for a record that is damaged or from a newer version. */
 export function parseDraft(id: string, record: string): Draft | null {
   try {
-    const { version, text, dialect, savedAt, start } = JSON.parse(record) as Record<string, unknown>;
+    const { version, text, dialect, savedAt, start, addedTypes } = JSON.parse(record) as Record<
+      string,
+      unknown
+    >;
     if (version !== VERSION || typeof text !== 'string' || !isDialect(dialect)) return null;
     return {
       id,
@@ -30,6 +38,7 @@ export function parseDraft(id: string, record: string): Draft | null {
       dialect,
       savedAt: typeof savedAt === 'number' ? savedAt : 0,
       start: parseStart(start),
+      addedTypes: parseAddedTypes(addedTypes),
     };
   } catch {
     return null;
@@ -40,7 +49,12 @@ export function parseStart(value: unknown): Start {
   const { kind, id, fragment } = (value ?? {}) as Record<string, unknown>;
   if (kind === 'example' && typeof id === 'string') return { kind, id };
   if (kind === 'link' && typeof fragment === 'string') return { kind, fragment };
-  return { kind: 'default' };
+  return { kind: kind === 'blank' ? kind : 'default' };
+}
+
+/** Older records have none. */
+export function parseAddedTypes(value: unknown): string[] {
+  return Array.isArray(value) ? value.filter((name) => typeof name === 'string') : [];
 }
 
 const TITLE_NAMES = 4;

@@ -70,11 +70,11 @@ export function decodeLink(link: string): DecodedLink {
   return version[1] === '1' ? decodeVersion1(fragment) : refuse('damaged');
 }
 
-/** Undoes what links suffer in transit: percent-encoding, also repeated, and line wrapping. */
+/** Undoes what links suffer in transit: percent-encoding, also repeated, line wrapping, and a mail's quoting. */
 function fragmentOf(link: string): string {
   const plain = link
     .replace(/%(?:25)*([0-7][0-9a-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-    .replace(/\s/g, '');
+    .replace(/[\s>]/g, '');
   if (plain.includes('#')) return plain.slice(plain.indexOf('#') + 1);
   return plain.includes('://') ? '' : plain;
 }

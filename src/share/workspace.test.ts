@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createDraftStore } from './draft-store';
 import { encodeFragment } from './permalink';
-import { createWorkspace } from './workspace';
+import { BLANK_PROGRAM, createWorkspace } from './workspace';
 
 const EXAMPLES = [
   { id: 'first', text: 'first example', dialect: 'proposal' },
@@ -92,6 +92,29 @@ describe('one tab', () => {
     tab.do.setDialect('extended');
     expect(tab.reload().state).toMatchObject({ exampleId: 'second', dialect: 'extended' });
     expect(tab.saved).toEqual([]);
+  });
+
+  test('added types stay with their example, and then with its draft', () => {
+    const tab = new Tab(new FakeStorage());
+    tab.do.setAddedTypes(['a']);
+    expect(tab.reload().state).toMatchObject({ exampleId: 'first', addedTypes: ['a'] });
+    expect(tab.saved).toEqual([]);
+    tab.do.setText('mine');
+    tab.do.setAddedTypes(['a', 'b']);
+    expect(new Tab(tab.shared).state.addedTypes).toEqual(['a', 'b']);
+    tab.do.openExample('second');
+    expect(tab.state.addedTypes).toEqual([]);
+    expect(tab.go(-1).state.addedTypes).toEqual(['a', 'b']);
+  });
+
+  test('a blank program keeps the dialect, and the draft before it', () => {
+    const tab = tabWith('mine');
+    tab.do.setDialect('go');
+    tab.do.openBlank();
+    const blank = { text: BLANK_PROGRAM, dialect: 'go', exampleId: null, draftBehind: { text: 'mine' } };
+    expect(tab.reload().state).toMatchObject(blank);
+    tab.do.setText('new');
+    expect(tab.saved).toEqual(['mine', 'new']);
   });
 
   test('edits make one draft and no history, across reloads and visits', () => {
@@ -233,11 +256,25 @@ describe('storage', () => {
       ['selfplay.resume', 'abc'],
     ]);
     const tab = new Tab(shared);
-    expect(tab.state).toMatchObject({ text: 'old', dialect: 'go', draftId: 'abc' });
+    expect(tab.state).toMatchObject({ text: 'old', dialect: 'go', draftId: 'abc', addedTypes: [] });
     tab.do.reset();
     expect(tab.state.exampleId).toBe('second');
     const state = { selfplay: 1, start: { kind: 'default' }, dialect: 'go', draftId: 'abc' };
     expect(new Tab(shared, '', { entries: [{ state, fragment: '' }] }).state.text).toBe('old');
+  });
+
+  test('a frozen record with a blank start and added types opens', () => {
+    const record =
+      '{"version":1,"savedAt":5,"dialect":"go","start":{"kind":"blank"},"addedTypes":["time.Time",7],"text":"old"}';
+    const tab = new Tab(
+      new FakeStorage([
+        ['selfplay.draft.abc', record],
+        ['selfplay.resume', 'abc'],
+      ]),
+    );
+    expect(tab.state).toMatchObject({ text: 'old', addedTypes: ['time.Time'] });
+    tab.do.reset();
+    expect(tab.state).toMatchObject({ text: BLANK_PROGRAM, addedTypes: [] });
   });
 
   test.each(['{"version":2,"text":"x","dialect":"go"}', '{"vers', 'null'])(

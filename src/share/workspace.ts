@@ -1,5 +1,5 @@
 /** What a tab shows, and how that follows edits, examples, links, Back and Forward. */
-import { parseStart, type Draft, type Start } from './draft';
+import { parseAddedTypes, parseStart, type Draft, type Start } from './draft';
 import type { DraftStore, StorageTrouble } from './draft-store';
 import { decodeLink, encodeFragment } from './permalink';
 import { DEFAULT_DIALECT, isDialect, type Dialect } from '../dialects';
@@ -19,6 +19,7 @@ export interface TabHistory {
 
 interface Shown extends Snippet {
   start: Start;
+  addedTypes: string[];
   /** Null until the text is edited. */
   draftId: string | null;
   /** Why the link in the address did not open. */
@@ -38,7 +39,10 @@ export interface WorkspaceState extends Shown {
 export interface WorkspaceActions {
   setText(text: string): void;
   setDialect(dialect: Dialect): void;
+  setAddedTypes(names: string[]): void;
   openExample(id: string): void;
+  openBlank(): void;
+  openLink(fragment: string): void;
   /** Shows the text as a new draft. */
   openText(text: string): void;
   openDraft(draft: Draft): void;
@@ -67,10 +71,13 @@ interface Entry {
   selfplay: 1;
   start: Start;
   dialect: Dialect;
+  addedTypes: string[];
   draftId: string | null;
 }
 
 const DEFAULT_START: Start = { kind: 'default' };
+
+export const BLANK_PROGRAM = 'package main\n\nfunc main() {\n\t\n}\n';
 
 export function createWorkspace(
   examples: readonly Example[],
@@ -87,11 +94,12 @@ export function createWorkspace(
 
   function pristine(start: Start): Shown {
     const link = start.kind === 'link' ? decodeLink(start.fragment) : null;
+    const shown = { text: '', dialect: DEFAULT_DIALECT, start, addedTypes: [], draftId: null, refusal: null };
     // The editor stays empty, so that no text can be taken for the link's.
-    if (link?.kind === 'refused')
-      return { text: '', dialect: DEFAULT_DIALECT, start, draftId: null, refusal: link.message };
+    if (link?.kind === 'refused') return { ...shown, refusal: link.message };
+    if (start.kind === 'blank') return { ...shown, text: BLANK_PROGRAM };
     const { text, dialect } = link?.kind === 'snippet' ? link.snippet : exampleAt(start);
-    return { text, dialect, start, draftId: null, refusal: null };
+    return { ...shown, text, dialect };
   }
 
   function draftBehind({ draftId }: Shown, documentKey: number): Draft | null {
@@ -103,17 +111,21 @@ export function createWorkspace(
   }
 
   function publish(shown: Shown, documentKey: number): void {
-    const { text, dialect, start, draftId, refusal } = shown;
+    const { text, dialect, start, addedTypes, draftId, refusal } = shown;
     if (draftId !== null) lastDraftId = draftId;
 
     state = {
       text,
       dialect,
       start,
+      addedTypes,
       draftId,
       refusal,
       documentKey,
-      exampleId: draftId === null && start.kind !== 'link' ? exampleAt(start).id : null,
+      exampleId:
+        draftId === null && (start.kind === 'example' || start.kind === 'default')
+          ? exampleAt(start).id
+          : null,
       draftBehind: draftBehind(shown, documentKey),
       storageTrouble: drafts.trouble(),
     };
@@ -128,7 +140,10 @@ export function createWorkspace(
 
   /** Stays in the same history entry. Browsers limit how often one may be replaced. */
   function amend(shown: Shown): void {
-    const sameEntry = shown.draftId === state.draftId && shown.dialect === state.dialect;
+    const sameEntry =
+      shown.draftId === state.draftId &&
+      shown.dialect === state.dialect &&
+      shown.addedTypes === state.addedTypes;
     if (!sameEntry || history.fragment() !== fragmentOf(shown))
       history.replace(entryOf(shown), fragmentOf(shown));
     publish(shown, state.documentKey);
@@ -139,9 +154,18 @@ export function createWorkspace(
     return shownDraft(draft);
   }
 
-  function edit({ text, dialect }: Snippet): void {
+  function edit(change: Partial<Shown>): void {
+    const { text, dialect, addedTypes } = { ...state, ...change };
     const start = state.refusal ? DEFAULT_START : state.start;
-    amend(resume(drafts.save({ id: state.draftId ?? '', text, dialect, start, savedAt: Date.now() })));
+    amend(
+      resume(drafts.save({ id: state.draftId ?? '', text, dialect, start, addedTypes, savedAt: Date.now() })),
+    );
+  }
+
+  /** A change that makes no draft of an example or a link. */
+  function adjust(change: Partial<Shown>): void {
+    if (state.draftId === null) amend({ ...state, ...change });
+    else edit(change);
   }
 
   /** Null if the history entry is new and has no link. */
@@ -150,7 +174,8 @@ export function createWorkspace(
     const entry = parseEntry(history.state());
     const draft = entry?.draftId ? drafts.recall(entry.draftId) : null;
     if (draft) return shownDraft(drafts.hold(draft));
-    if (entry?.draftId === null) return { ...pristine(entry.start), dialect: entry.dialect };
+    if (entry?.draftId === null)
+      return { ...pristine(entry.start), dialect: entry.dialect, addedTypes: entry.addedTypes };
     if (decodeLink(`#${fragment}`).kind !== 'none') return pristine({ kind: 'link', fragment });
     return entry && pristine(entry.start);
   }
@@ -169,16 +194,24 @@ export function createWorkspace(
 
   const actions: WorkspaceActions = {
     setText(text) {
-      if (text !== state.text) edit({ text, dialect: state.dialect });
+      if (text !== state.text) edit({ text });
     },
     setDialect(dialect) {
-      if (dialect === state.dialect) return;
-      if (state.draftId === null) amend({ ...state, dialect });
-      else edit({ text: state.text, dialect });
+      if (dialect !== state.dialect) adjust({ dialect });
     },
+    setAddedTypes: (addedTypes) => adjust({ addedTypes }),
     openExample: (id) => open(pristine({ kind: 'example', id })),
+    openBlank: () => open({ ...pristine({ kind: 'blank' }), dialect: state.dialect }),
+    openLink: (fragment) => open(pristine({ kind: 'link', fragment })),
     openText(text) {
-      const draft = { id: '', text, dialect: state.dialect, start: DEFAULT_START, savedAt: Date.now() };
+      const draft = {
+        id: '',
+        text,
+        dialect: state.dialect,
+        start: DEFAULT_START,
+        addedTypes: [],
+        savedAt: Date.now(),
+      };
       open(resume(drafts.hold(draft)));
     },
     openDraft: (draft) => open(resume(drafts.hold(draft))),
@@ -228,8 +261,8 @@ export function createWorkspace(
   };
 }
 
-function shownDraft({ id, text, dialect, start }: Draft): Shown {
-  return { text, dialect, start, draftId: id, refusal: null };
+function shownDraft({ id, text, dialect, start, addedTypes }: Draft): Shown {
+  return { text, dialect, start, addedTypes, draftId: id, refusal: null };
 }
 
 /** The address holds a link only while it is true of what is shown. */
@@ -238,17 +271,18 @@ function fragmentOf(shown: Shown): string {
   return shown.refusal ? shown.start.fragment : encodeFragment(shown);
 }
 
-function entryOf({ start, dialect, draftId }: Shown): Entry {
-  return { selfplay: 1, start, dialect, draftId };
+function entryOf({ start, dialect, addedTypes, draftId }: Shown): Entry {
+  return { selfplay: 1, start, dialect, addedTypes, draftId };
 }
 
 function parseEntry(value: unknown): Entry | null {
-  const { selfplay, start, dialect, draftId } = (value ?? {}) as Record<string, unknown>;
+  const { selfplay, start, dialect, addedTypes, draftId } = (value ?? {}) as Record<string, unknown>;
   if (selfplay !== 1 || !isDialect(dialect)) return null;
   return {
     selfplay,
     start: parseStart(start),
     dialect,
+    addedTypes: parseAddedTypes(addedTypes),
     draftId: typeof draftId === 'string' ? draftId : null,
   };
 }
