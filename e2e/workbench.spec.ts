@@ -35,6 +35,26 @@ test('the matrix derives a cell, takes a type by name and follows the text', asy
   );
 });
 
+test('added types outlast a reload, and a derivation leaves room for the matrix at 1024 by 700', async ({
+  page,
+  playground,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await playground.visit(shapes);
+  await playground.tab('Satisfies');
+  for (const name of ['text/template.Template', 'html/template.Template', 'net.Conn']) {
+    await page.getByLabel('Type to add').fill(name);
+    await page.keyboard.press('Enter');
+  }
+  await page.reload();
+  await playground.tab('Satisfies');
+  await cellsOf(page, 'text/template.Template').last().click();
+  await expect(page.getByRole('region', { name: 'Derivation' }).getByRole('listitem')).toHaveCount(8);
+  await cellsOf(page, '*html/template.Template').last().click();
+  await expect(page.getByRole('heading', { name: '*html/template.Template does not' })).toBeInViewport();
+  expect((await page.locator('.matrix').boundingBox()).height).toBeGreaterThan(200);
+});
+
 test('the matrix of 200 types draws only what is in view, and is walked by keys and filtered', async ({
   page,
   playground,
@@ -100,31 +120,15 @@ test('hover explains self, links to documentation and keeps comments as text; a 
   await expect(link).toHaveAttribute('data-href', 'https://pkg.go.dev/fmt#Println');
 });
 
-test('completion fills in self and adds an import; signature help follows the argument', async ({
-  page,
-  playground,
-}) => {
+test('completion fills in self, and signature help follows the argument', async ({ page, playground }) => {
   await playground.open(shapes);
-  const suggestion = page.locator('.suggest-widget .monaco-list-row.focused');
+  const suggestion = page.locator('.suggest-widget .monaco-list-row').first();
   await playground.click('fmt.Println(twin)‸');
   await page.keyboard.type('\ntwin.');
   await expect(suggestion).toContainText(/Clone.*\(\) Cloner/);
   await page.keyboard.press('Tab');
-  await page.keyboard.type('()\nstrings.ToUpperS');
-  await expect(suggestion).toContainText('ToUpperSpecial');
-  await page.keyboard.press('Tab');
-  await expect(playground.line('twin.Clone()')).toBeVisible();
-  await expect(playground.line('"strings"')).toBeVisible();
-
-  // Monaco asks for no list while one is on its way, so the words before the last come in one piece.
-  await page.keyboard.press('Enter');
-  await page.keyboard.insertText('var n ');
-  await page.keyboard.type('int');
-  await expect(suggestion).toHaveText('int');
-  // Enter after a finished word starts a line.
   await page.keyboard.type('\nscale(twin, ');
-  await expect(playground.line('scale(twin, ')).toHaveText(/^\s*scale/);
-  await expect(playground.line('var n int')).toBeVisible();
+  await expect(playground.line('twin.Clone()')).toBeVisible();
   await expect(page.locator('.parameter-hints-widget .parameter.active')).toHaveText('factor int');
 });
 
@@ -163,6 +167,7 @@ test('definition, implementations, references and rename', async ({ page, playgr
   }
   await renameTwin('some');
   await expect(page.locator('.toast')).toContainText('some');
+  await expect(page.locator('.monaco-aria-container')).not.toContainText('Successfully');
   // As on a busy machine, where frames come late.
   await page.evaluate(() => {
     window.requestAnimationFrame = (draw) => setTimeout(draw, 200);

@@ -18,9 +18,15 @@ export function ExamplesMenu({ shownId, onChoose }: ExamplesMenuProps): ReactEle
           <MenuGroup key={group} label={group}>
             {examples
               .filter((example) => example.group === group)
-              .map(({ id, title }) => (
+              .map(({ id, title, meantToFail }) => (
                 <MenuItem key={id} checked={id === shownId} onSelect={() => onChoose(id)}>
                   {title}
+                  {meantToFail && (
+                    <>
+                      {' '}
+                      <span className="fails">fails on purpose</span>
+                    </>
+                  )}
                 </MenuItem>
               ))}
           </MenuGroup>

@@ -1,34 +1,35 @@
-import { CircleHelp, Contrast, Moon, Sun } from 'lucide-react';
-import { useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
-import { HelpDialog } from './HelpDialog';
+import { CircleHelp, Contrast, Moon, Settings2, Sun } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
 import logo from './logo.svg';
 import { Button } from './primitives/Button';
 import { Menu, MenuItem } from './primitives/Menu';
-import { usePreference } from './use-preference';
+import { themes, type Settings } from './settings/use-settings';
 
-const themes = [
-  { id: 'auto', label: 'System', icon: Contrast },
-  { id: 'light', label: 'Light', icon: Sun },
-  { id: 'dark', label: 'Dark', icon: Moon },
-];
+const looks = {
+  auto: { label: 'System', icon: Contrast },
+  light: { label: 'Light', icon: Sun },
+  dark: { label: 'Dark', icon: Moon },
+};
 
-function ThemeMenu(): ReactElement {
-  const [chosen, choose] = usePreference<string>('theme', 'auto');
-  const theme = themes.find(({ id }) => id === chosen) ?? themes[0];
-  useLayoutEffect(() => document.documentElement.setAttribute('data-theme', theme.id), [theme]);
+function ThemeMenu({ theme, setTheme }: Settings): ReactElement {
   return (
-    <Menu label="Theme" icon={theme.icon} iconOnly="always">
-      {themes.map(({ id, label, icon }) => (
-        <MenuItem key={id} icon={icon} checked={id === theme.id} onSelect={() => choose(id)}>
-          {label}
+    <Menu label="Theme" icon={looks[theme].icon} iconOnly="always">
+      {themes.map((id) => (
+        <MenuItem key={id} icon={looks[id].icon} checked={id === theme} onSelect={() => setTheme(id)}>
+          {looks[id].label}
         </MenuItem>
       ))}
     </Menu>
   );
 }
 
-export function Header({ children }: { children: ReactNode }): ReactElement {
-  const [helping, setHelping] = useState(false);
+interface HeaderProps {
+  settings: Settings;
+  onShow(dialog: 'help' | 'settings'): void;
+  children: ReactNode;
+}
+
+export function Header({ settings, onShow, children }: HeaderProps): ReactElement {
   return (
     <header className="header">
       <img src={logo} alt="" width={26} height={26} />
@@ -38,18 +39,26 @@ export function Header({ children }: { children: ReactNode }): ReactElement {
       <p className="tagline">A Go playground with the proposed self type</p>
       <div className="header-actions">
         {children}
-        <ThemeMenu />
+        <ThemeMenu {...settings} />
+        <Button
+          icon={Settings2}
+          variant="quiet"
+          iconOnly="always"
+          title="Settings"
+          onClick={() => onShow('settings')}
+        >
+          Settings
+        </Button>
         <Button
           icon={CircleHelp}
           variant="quiet"
           iconOnly="always"
           title="Help"
-          onClick={() => setHelping(true)}
+          onClick={() => onShow('help')}
         >
           Help
         </Button>
       </div>
-      {helping && <HelpDialog onClose={() => setHelping(false)} />}
     </header>
   );
 }

@@ -2,38 +2,43 @@ import { Fragment, type ReactElement } from 'react';
 import { DIALECTS, rulesOf } from '../dialects';
 import { Intro } from './Intro';
 import { Dialog } from './primitives/Dialog';
-import { commandKey, optionKey } from './wording';
+import { Keys } from './primitives/Keys';
+import { shortcuts } from './shortcuts';
+import { commandKey } from './wording';
 
 type Terms = [term: string, meaning: string][];
 
 const spellings: Terms = [
   ['// ^?', 'Shows the type of the expression above the caret.'],
   ['-- mat/mat.go --', 'Starts another file, or another package.'],
+  ['iferr', 'Tab expands it, like forr, fori, tys, tyi and meth.'],
+  ['https://…#v1-…', 'A pasted Selfplay link opens.'],
 ];
 
 const keys: Terms = [
-  [`${commandKey} Enter`, 'Run'],
-  [`Shift ${optionKey} F`, 'Format, and mend imports'],
-  ['Ctrl Space', 'Complete'],
-  [`${commandKey} .`, 'Quick fix'],
-  ['F8', 'Next problem'],
-  ['F12', 'Go to definition'],
-  [`${commandKey} F12`, 'Go to implementations'],
-  ['Shift F12', 'Find references'],
-  ['F2', 'Rename'],
+  [shortcuts.run, `Run; also ${commandKey}+Enter`],
+  [shortcuts.format, 'Format, and mend imports'],
+  [shortcuts.palette, 'All commands'],
+  [shortcuts.line, 'Go to line'],
+  [shortcuts.symbol, 'Go to symbol'],
+  [shortcuts.complete, 'Complete'],
+  ['Tab', 'Take the first suggestion'],
+  ['↓ Enter', 'Choose one, and take it'],
+  [shortcuts.quickFix, 'Quick fix'],
+  [shortcuts.nextProblem, 'Next problem'],
+  [shortcuts.definition, 'Go to definition'],
+  [shortcuts.implementations, 'Go to implementations'],
+  [shortcuts.references, 'Find references'],
+  [shortcuts.rename, 'Rename'],
   ['Esc Tab', 'Leave the editor'],
 ];
 
-function TermList({ terms, as: Term }: { terms: Terms; as: 'code' | 'kbd' }): ReactElement {
+function TermList({ terms, as }: { terms: Terms; as: 'code' | 'kbd' }): ReactElement {
   return (
     <dl className="terms">
       {terms.map(([term, meaning]) => (
         <Fragment key={term}>
-          <dt>
-            {(Term === 'kbd' ? term.split(' ') : [term]).map((part) => (
-              <Term key={part}>{part}</Term>
-            ))}
-          </dt>
+          <dt>{as === 'kbd' ? <Keys keys={term} /> : <code>{term}</code>}</dt>
           <dd>{meaning}</dd>
         </Fragment>
       ))}

@@ -20,7 +20,7 @@ const keySteps = new Map([
   ['End', 100],
 ]);
 
-/** Two panes with a handle between them: side by side, or stacked where the screen is narrow. */
+/** Two panes with a handle between them: side by side, or stacked where the screen is narrow. Without the second, the first has all the room. */
 export function Split({ first, second }: { first: ReactNode; second: ReactNode }): ReactElement {
   const stacked = useMediaQuery('(max-width: 860px)');
   const [share, setShare] = usePreference<number>('split', usual);
@@ -42,22 +42,24 @@ export function Split({ first, second }: { first: ReactNode; second: ReactNode }
 
   const shares = { '--first': `${share}fr`, '--second': `${100 - share}fr` } as CSSProperties;
   return (
-    <main ref={container} className="split" style={shares}>
+    <main ref={container} className={second ? 'split' : 'split split-single'} style={shares}>
       {first}
-      <div
-        className="split-handle"
-        role="separator"
-        tabIndex={0}
-        aria-label="Size of the editor"
-        aria-orientation={stacked ? 'horizontal' : 'vertical'}
-        aria-valuemin={least}
-        aria-valuemax={most}
-        aria-valuenow={Math.round(share)}
-        onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-        onPointerMove={drag}
-        onDoubleClick={() => resize(usual)}
-        onKeyDown={step}
-      />
+      {second && (
+        <div
+          className="split-handle"
+          role="separator"
+          tabIndex={0}
+          aria-label="Size of the editor"
+          aria-orientation={stacked ? 'horizontal' : 'vertical'}
+          aria-valuemin={least}
+          aria-valuemax={most}
+          aria-valuenow={Math.round(share)}
+          onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+          onPointerMove={drag}
+          onDoubleClick={() => resize(usual)}
+          onKeyDown={step}
+        />
+      )}
       {second}
     </main>
   );

@@ -7,9 +7,21 @@ import { showToast } from './primitives/toast';
 import { useLatest } from './use-latest';
 
 export interface EditActions {
-  /** Makes the edits, says `done`, and offers to undo them. */
+  /** Makes the edits, goes to them, says `done`, and offers to undo them. */
   edit(edits: TextEdit[], done: string): void;
+  /** The same, but the caret and the view stay. */
+  editQuietly(edits: TextEdit[], done: string): void;
   format(): Promise<void>;
+}
+
+/** Where the last edit's text starts once all are made. Those before it only bring its imports. */
+function placeOfLast(edits: TextEdit[]): number {
+  const last = edits.reduce((a, b) => (b.from >= a.from ? b : a));
+  const growth = edits.reduce(
+    (sum, edit) => (edit === last ? sum : sum + edit.text.length - (edit.to - edit.from)),
+    0,
+  );
+  return last.from + growth + Math.max(0, last.text.search(/\S/));
 }
 
 export function useEdits(
@@ -19,16 +31,16 @@ export function useEdits(
 ): EditActions {
   const latest = useLatest(snippet);
 
-  function replace(before: string, after: string): boolean {
+  function replace(before: string, after: string, shown?: number): boolean {
     const unchanged = latest.current.text === before;
-    if (unchanged) editor.current?.applyEdit(editBetween(before, after));
+    if (unchanged) editor.current?.applyEdit(editBetween(before, after), shown);
     else showToast('The code has changed since, so it was left as it is.');
     return unchanged;
   }
 
-  function edit(edits: TextEdit[], done: string): void {
+  function offerUndo(edits: TextEdit[], done: string, shown?: number): void {
     const [before, after] = [snippet.text, applyEdits(snippet.text, edits)];
-    if (replace(before, after)) showToast(done, { label: 'Undo', run: () => replace(after, before) });
+    if (replace(before, after, shown)) showToast(done, { label: 'Undo', run: () => replace(after, before) });
   }
 
   async function format(): Promise<void> {
@@ -37,8 +49,12 @@ export function useEdits(
       .catch((error: Error) => ({ ok: false, reason: `Format failed: ${error.message}` }) as const);
     if (!result.ok) showToast(result.reason);
     else if (result.edits.length === 0) showToast('Already formatted.');
-    else edit(result.edits, 'Formatted.');
+    else offerUndo(result.edits, 'Formatted.');
   }
 
-  return { edit, format };
+  return {
+    edit: (edits, done) => offerUndo(edits, done, placeOfLast(edits)),
+    editQuietly: offerUndo,
+    format,
+  };
 }

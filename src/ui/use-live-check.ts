@@ -12,6 +12,8 @@ export interface Checked {
   fresh: boolean;
   /** Its offsets fit the text on screen, fresh or not. */
   analysis: Analysis;
+  /** Some problems are left out until the typist pauses. */
+  holdsBack?: boolean;
   failure: { cause: FailureCause; message: string } | null;
 }
 

@@ -1,18 +1,20 @@
 import {
   useEffect,
+  useEffectEvent,
   useImperativeHandle,
   useLayoutEffect,
   useRef,
   useState,
-  type KeyboardEvent,
   type MouseEvent,
   type ReactElement,
   type Ref,
 } from 'react';
-import { lineStart } from '../../syntax/lines';
 import { offsetOfClick } from './caret';
 import { CodeLines } from './CodeLines';
 import type { EditorHandle, EditorProps, ViewState } from './editor-props';
+import { offsetAfter } from './editor-text';
+import { indentAfter } from './indentation';
+import { isTouch } from './touch';
 
 export interface PlainEditorHandle extends EditorHandle {
   viewState(): ViewState;
@@ -23,38 +25,64 @@ interface PlainEditorProps extends EditorProps {
   onStartEditing(): void;
 }
 
-function keepIndentation(event: KeyboardEvent<HTMLTextAreaElement>): void {
-  if (event.key !== 'Enter' || event.ctrlKey || event.metaKey || event.nativeEvent.isComposing) return;
-  const { value, selectionStart } = event.currentTarget;
-  const before = value.slice(lineStart(value, selectionStart), selectionStart);
-  const indentation = /^[\t ]*/.exec(before)![0];
-  // No other way to insert text keeps a text area's undo history.
-  if (document.execCommand('insertText', false, `\n${indentation}`)) event.preventDefault();
-}
-
 /**
  * Coloured code with its hints, under a transparent text area. It is the editor on phones, and
  * elsewhere until Monaco has loaded.
  */
 export function PlainEditor(props: PlainEditorProps): ReactElement {
-  const { snippet, documentKey, checked, readOnly, startAt, onTextChange, onStartEditing, ref } = props;
+  const {
+    snippet,
+    documentKey,
+    checked,
+    readOnly,
+    startAt,
+    takesFocus,
+    onTextChange,
+    onCaret,
+    onStartEditing,
+    ref,
+  } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
   const [editing, setEditing] = useState(false);
-  const [revealed, setRevealed] = useState<{ offset: number } | null>(null);
+  const [revealed, setRevealed] = useState<{ offset: number; block: ScrollLogicalPosition } | null>(null);
 
-  function editAt(offset: number): void {
-    area.current?.setSelectionRange(offset, offset);
+  const middle = props.embedded ? 'nearest' : 'center';
+
+  function startEditing(): void {
+    setEditing(true);
+    onStartEditing();
+  }
+
+  function select(from: number, to: number = from): void {
+    area.current?.setSelectionRange(from, to);
+    onCaret?.(from);
+  }
+
+  function focus(): void {
     area.current?.focus({ preventScroll: true });
+    startEditing();
   }
 
   useImperativeHandle(ref, () => ({
     reveal({ from, to }) {
-      area.current?.setSelectionRange(from, to);
-      setRevealed({ offset: from });
+      select(from, to);
+      setRevealed({ offset: from, block: middle });
     },
-    applyEdit: ({ from, to, text }) =>
-      onTextChange(snippet.text.slice(0, from) + text + snippet.text.slice(to)),
+    scrollTo(top, caret, enters) {
+      select(caret);
+      setRevealed({ offset: top, block: 'start' });
+      if (enters && !isTouch()) focus();
+    },
+    focus,
+    applyEdit(edit, shown) {
+      const caret = shown ?? offsetAfter(snippet.text, edit, area.current!.selectionStart);
+      area.current!.setRangeText(edit.text, edit.from, edit.to);
+      onTextChange(area.current!.value);
+      select(caret);
+      if (shown !== undefined) setRevealed({ offset: shown, block: middle });
+    },
+    commands: () => null,
     viewState: () => ({
       selection: { from: area.current!.selectionStart, to: area.current!.selectionEnd },
       scrollTop: scroller.current!.scrollTop,
@@ -62,32 +90,42 @@ export function PlainEditor(props: PlainEditorProps): ReactElement {
     }),
   }));
 
-  useLayoutEffect(() => {
+  const rewind = useEffectEvent(() => {
     scroller.current?.scrollTo(0, 0);
-    area.current?.setSelectionRange(0, 0);
-  }, [documentKey]);
+    select(0);
+  });
+  useLayoutEffect(() => rewind(), [documentKey]);
+
+  // The focus that comes with the page is no editing: hints stay in their lines, and Monaco waits for the first check.
+  const isFocusGiven = useRef(false);
+  useEffect(() => {
+    if (!takesFocus || isTouch()) return;
+    isFocusGiven.current = true;
+    area.current?.focus({ preventScroll: true });
+  }, [takesFocus]);
 
   useEffect(() => {
-    if (startAt !== undefined) editAt(startAt);
+    if (startAt === undefined) return;
+    area.current?.setSelectionRange(startAt, startAt);
+    area.current?.focus({ preventScroll: true });
   }, [startAt]);
 
   useEffect(() => {
     if (!revealed) return;
-    scroller.current
-      ?.querySelector('.revealed')
-      ?.scrollIntoView({ block: props.embedded ? 'nearest' : 'center' });
+    scroller.current?.querySelector('.revealed')?.scrollIntoView({ block: revealed.block });
     const timer = setTimeout(() => setRevealed(null), 2500);
     return () => clearTimeout(timer);
-  }, [revealed, props.embedded]);
+  }, [revealed]);
 
   function onClick(event: MouseEvent): void {
     if (readOnly || event.target === area.current || getSelection()?.type === 'Range') return;
-    editAt(offsetOfClick(event) ?? snippet.text.length);
+    select(offsetOfClick(event) ?? snippet.text.length);
+    focus();
   }
 
   return (
     <div className="plain-editor" ref={scroller}>
-      <div className="plain-content" onClick={onClick}>
+      <div className="plain-content" data-editing={editing || undefined} onClick={onClick}>
         <div aria-hidden>
           <CodeLines
             text={snippet.text}
@@ -106,11 +144,16 @@ export function PlainEditor(props: PlainEditorProps): ReactElement {
           autoCapitalize="off"
           autoCorrect="off"
           autoComplete="off"
-          onChange={(event) => onTextChange(event.target.value)}
-          onKeyDown={keepIndentation}
+          onChange={({ nativeEvent, currentTarget }) => {
+            startEditing();
+            indentAfter(nativeEvent as InputEvent, currentTarget);
+            onTextChange(currentTarget.value);
+          }}
+          onSelect={({ currentTarget }) => onCaret?.(currentTarget.selectionStart)}
+          onKeyDown={startEditing}
           onFocus={() => {
-            setEditing(true);
-            onStartEditing();
+            if (!isFocusGiven.current) startEditing();
+            isFocusGiven.current = false;
           }}
           onBlur={() => setEditing(false)}
           onScroll={(event) => event.currentTarget.scrollTo(0, 0)}

@@ -1,11 +1,12 @@
 /** Cuts a text into lines of pieces that can each be drawn with one class. */
 import type { Analysis, Span } from '../../service/protocol';
 import { highlight } from '../../syntax/highlight';
+import { inlaysOf, type Inlay } from './inlays';
 
 export type Piece =
   | { kind: 'code'; from: number; text: string; className: string }
   /** Shown at `from`, and no part of the text. */
-  | { kind: 'hint' | 'query'; from: number; text: string };
+  | { kind: Inlay['kind']; from: number; text: string };
 
 export interface Line extends Span {
   pieces: Piece[];
@@ -42,9 +43,8 @@ function classesOf(text: string, analysis: Analysis | null): string[] {
 export function decorate(text: string, analysis: Analysis | null): Line[] {
   const classes = classesOf(text, analysis);
   const inlays = new Map<number, Piece>();
-  for (const { to, type } of analysis?.hints ?? []) inlays.set(to, { kind: 'hint', from: to, text: type });
-  for (const { to, answer } of analysis?.queries ?? [])
-    inlays.set(to, { kind: 'query', from: to, text: answer });
+  for (const inlay of analysis ? inlaysOf(text, analysis) : [])
+    inlays.set(inlay.to, { kind: inlay.kind, from: inlay.to, text: inlay.text });
 
   let lineStart = 0;
   return text.split('\n').map(({ length }) => {

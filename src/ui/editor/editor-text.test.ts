@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../service/editing/edits';
-import { carryOver, editBetween, editorText } from './editor-text';
+import { carryOver, editBetween, editorText, offsetAfter } from './editor-text';
 
 test('editorText drops the mark and ends lines with LF', () => {
   expect(editorText('\ufeffa\r\nb\rc\n')).toBe('a\nb\nc\n');
@@ -32,4 +32,16 @@ test('carryOver moves what follows an edit, and drops the hints that it touches'
     problems: [{ from: 3, to: 10, related: [{ from: 8, to: 10 }] }],
     hints: [hint(0, 'aa'), hint(8, 'cc')],
   });
+});
+
+test.each([
+  ['a:=f( b‸c )\nd=1', 'a := f(b‸c)\nd = 1'],
+  ['a:=1‸\n  d=1', 'a := 1‸\n\td = 1'],
+  ['a:=1\n  ‸d=1', 'a := 1\n\t‸d = 1'],
+  ['p\nx=‸y;z=1', 'p\nimport "q"\nx = ‸y\nz = 1'],
+  ['‸a=1', '‸a = 1'],
+  ['a=1\nb‸', 'a = 1\nb‸'],
+])('the caret stays with its code from %j to %j', (before, after) => {
+  const [old, fresh] = [before, after].map((text) => text.replace('‸', ''));
+  expect(offsetAfter(old, editBetween(old, fresh), before.indexOf('‸'))).toBe(after.indexOf('‸'));
 });

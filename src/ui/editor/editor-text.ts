@@ -17,6 +17,23 @@ export function editBetween(before: string, after: string): TextEdit {
   return { from: head, to: before.length - tail, text: after.slice(head, after.length - tail) };
 }
 
+/**
+ * Where an offset lies after an edit that mostly changes white space, as Format does. Within the edit
+ * it keeps the code that follows it, since imports come and go above.
+ */
+export function offsetAfter(before: string, edit: TextEdit, offset: number): number {
+  if (offset <= edit.from) return offset;
+  if (offset >= edit.to) return offset + edit.text.length - (edit.to - edit.from);
+  const following = before.slice(offset, edit.to).replace(/[\s;]/g, '').length;
+  const marks = [...edit.text.matchAll(/[^\s;]/g)].map(({ index }) => index);
+  const next = marks.length - following;
+  if (next <= 0) return edit.from;
+  // At the end of a line, it stays with the code before it.
+  const clingsBack =
+    /^[ \t;]*\n/.test(before.slice(offset)) || /\S\s/.test(before.slice(offset - 1, offset + 1));
+  return edit.from + (clingsBack ? marks[next - 1] + 1 : (marks[next] ?? edit.text.length));
+}
+
 /** Moves an analysis of `before` onto `after`, to stand in until the checker has answered. */
 export function carryOver(analysis: Analysis, before: string, after: string): Analysis {
   if (before === after) return analysis;

@@ -95,7 +95,7 @@ export const MatrixGrid = memo(function MatrixGrid({
   const first = Math.max(0, Math.min(topRow, rows.length) - spareRows);
   const end = Math.min(rows.length, topRow + Math.ceil(height / rowHeight) + spareRows);
   const nameWidth = Math.min(
-    22,
+    24,
     rows.reduce((most, { name }) => Math.max(most, name.length), 8),
   );
 

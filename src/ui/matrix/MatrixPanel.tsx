@@ -12,12 +12,13 @@ import './matrix.css';
 
 /** What the user has chosen, kept by the parent while another tab is shown. */
 export interface MatrixChoices {
-  addedTypes: string[];
   filter: string;
   cell: Cell | null;
 }
 
 interface MatrixPanelProps extends PanelProps {
+  addedTypes: string[];
+  onAddedTypesChange(types: string[]): void;
   choices: MatrixChoices;
   onChoose: Dispatch<SetStateAction<MatrixChoices>>;
 }
@@ -83,10 +84,12 @@ export function MatrixPanel({
   service,
   snippet,
   onReveal,
+  addedTypes,
+  onAddedTypesChange,
   choices,
   onChoose,
 }: MatrixPanelProps): ReactElement {
-  const { addedTypes, filter } = choices;
+  const { filter } = choices;
   const choose = (change: Partial<MatrixChoices>): void => onChoose({ ...choices, ...change });
   const matrix = useAnswer(
     useCallback(() => service.matrix(snippet, addedTypes), [service, snippet, addedTypes]),
@@ -119,16 +122,17 @@ export function MatrixPanel({
           onChange={(event) => choose({ filter: event.target.value })}
         />
         <AddType
-          onAdd={(name) =>
-            choose({ addedTypes: [...new Set([...addedTypes, name])], filter: '', cell: null })
-          }
+          onAdd={(name) => {
+            onAddedTypesChange([...new Set([...addedTypes, name])]);
+            choose({ filter: '', cell: null });
+          }}
         />
       </div>
       {addedTypes.length > 0 && (
         <AddedTypes
           names={addedTypes}
           rejected={shown.rejected}
-          onRemove={(name) => choose({ addedTypes: addedTypes.filter((other) => other !== name) })}
+          onRemove={(name) => onAddedTypesChange(addedTypes.filter((other) => other !== name))}
         />
       )}
       {shown.rows.length > 0 && shown.columns.length > 0 ? (

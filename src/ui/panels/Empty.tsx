@@ -7,12 +7,14 @@ interface EmptyProps {
   icon: LucideIcon;
   title: string;
   tone?: 'yes';
+  /** What it says may no longer hold. */
+  isStale?: boolean;
   children?: ReactNode;
 }
 
-export function Empty({ icon: Icon, title, tone, children }: EmptyProps): ReactElement {
+export function Empty({ icon: Icon, title, tone, isStale, children }: EmptyProps): ReactElement {
   return (
-    <div className="empty">
+    <div className={isStale ? 'empty stale' : 'empty'}>
       <Icon size={22} className={tone} aria-hidden />
       <strong>{title}</strong>
       {children && <p>{children}</p>}

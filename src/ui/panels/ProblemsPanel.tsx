@@ -97,7 +97,7 @@ export function ProblemsPanel({ checked, ...panel }: PanelProps & { checked: Che
   if (checked.failure) return <Failure {...checked.failure} />;
   if (problems.length === 0) {
     return (
-      <Empty icon={CircleCheck} tone="yes" title="No problems">
+      <Empty icon={CircleCheck} tone="yes" title="No problems" isStale={checked.holdsBack}>
         The code type-checks in the {checked.snippet.dialect} dialect.
       </Empty>
     );

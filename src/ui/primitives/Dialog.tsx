@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useId, useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { Button } from './Button';
 
 interface DialogProps {
@@ -9,17 +9,21 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** Modal for as long as it is mounted. */
-export function Dialog({ title, onClose, wide = false, children }: DialogProps): ReactElement {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
+/** Keeps the dialog modal for as long as it is mounted, and then gives the focus back. */
+export function useModal(dialog: RefObject<HTMLDialogElement | null>): void {
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
     };
-  }, []);
+  }, [dialog]);
+}
+
+export function Dialog({ title, onClose, wide = false, children }: DialogProps): ReactElement {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useModal(dialog);
   return (
     <dialog
       ref={dialog}

@@ -8,33 +8,43 @@ interface TabsProps<Id extends string> {
   tabs: { id: Id; label: string; badge?: ReactNode; panel: ReactNode }[];
   selected: Id;
   onSelect(id: Id): void;
+  /** Stands at the end of the row of tabs. */
+  action?: ReactNode;
 }
 
-export function Tabs<Id extends string>({ label, tabs, selected, onSelect }: TabsProps<Id>): ReactElement {
+export function Tabs<Id extends string>({
+  label,
+  tabs,
+  selected,
+  onSelect,
+  action,
+}: TabsProps<Id>): ReactElement {
   const prefix = useId();
   return (
     <>
-      <div
-        className="tabs"
-        role="tablist"
-        aria-label={label}
-        onKeyDown={(event) => moveFocus(event, '[role=tab]', 'horizontal')?.click()}
-      >
-        {tabs.map((tab) => (
-          <button
-            key={tab.id}
-            type="button"
-            role="tab"
-            id={prefix + tab.id}
-            aria-selected={tab.id === selected}
-            aria-controls={`${prefix}panel`}
-            tabIndex={tab.id === selected ? 0 : -1}
-            onClick={() => onSelect(tab.id)}
-          >
-            {tab.label}
-            {tab.badge}
-          </button>
-        ))}
+      <div className="tabs">
+        <div
+          role="tablist"
+          aria-label={label}
+          onKeyDown={(event) => moveFocus(event, '[role=tab]', 'horizontal')?.click()}
+        >
+          {tabs.map((tab) => (
+            <button
+              key={tab.id}
+              type="button"
+              role="tab"
+              id={prefix + tab.id}
+              aria-selected={tab.id === selected}
+              aria-controls={`${prefix}panel`}
+              tabIndex={tab.id === selected ? 0 : -1}
+              onClick={() => onSelect(tab.id)}
+            >
+              {tab.label}
+              {tab.badge}
+            </button>
+          ))}
+        </div>
+        {action}
       </div>
       <div
         key={selected}

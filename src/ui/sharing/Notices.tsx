@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { draftTitle } from '../../share/draft';
 import type { StorageTrouble } from '../../share/draft-store';
 import { Button } from '../primitives/Button';
@@ -12,7 +12,13 @@ const TROUBLES: Record<StorageTrouble, string> = {
   full: 'Drafts are off: this browser’s storage is full. Delete old drafts, or share or download your code.',
 };
 
-export function Notices({ workspace }: { workspace: Workspace }): ReactElement {
+export function Notices({
+  workspace,
+  children,
+}: {
+  workspace: Workspace;
+  children: ReactNode;
+}): ReactElement {
   const { refusal, draftBehind, storageTrouble, documentKey } = workspace;
   const [dismissedAt, setDismissedAt] = useState<number | null>(null);
   const [dismissedTrouble, setDismissedTrouble] = useState<StorageTrouble | null>(null);
@@ -43,6 +49,7 @@ export function Notices({ workspace }: { workspace: Workspace }): ReactElement {
           {TROUBLES[storageTrouble]}
         </Notice>
       )}
+      {children}
     </div>
   );
 }

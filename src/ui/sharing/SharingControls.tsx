@@ -1,5 +1,15 @@
-import { CodeXml, Download, FileText, FolderOpen, History, Link, RotateCcw, TextQuote } from 'lucide-react';
-import { useRef, useState, type ReactElement } from 'react';
+import {
+  CodeXml,
+  Download,
+  FilePlus2,
+  FileText,
+  FolderOpen,
+  History,
+  Link,
+  RotateCcw,
+  TextQuote,
+} from 'lucide-react';
+import { useImperativeHandle, useRef, useState, type ReactElement, type Ref } from 'react';
 import { toMarkdown } from '../../share/markdown';
 import { lengthWarning, permalink } from '../../share/permalink';
 import { Button } from '../primitives/Button';
@@ -12,7 +22,6 @@ import { DraftsDialog } from './DraftsDialog';
 import { EmbedDialog } from './EmbedDialog';
 import { download, fileNameFor, OPENABLE_ENDINGS, readFiles, useDroppedFiles } from './files';
 import { siteAddress } from './site';
-import { useSaveKey } from './use-save-key';
 import type { Workspace } from './use-workspace';
 import './sharing.css';
 
@@ -29,7 +38,19 @@ type OpenDialog =
   | ({ kind: 'copy' } & Copying)
   | { kind: 'failure'; title: string; message: string };
 
-export function SharingControls({ workspace }: { workspace: Workspace }): ReactElement {
+export interface SharingHandle {
+  copy(what: Copying['what']): void;
+  pickFile(): void;
+  show(dialog: 'drafts' | 'embed'): void;
+}
+
+interface SharingControlsProps {
+  ref: Ref<SharingHandle>;
+  workspace: Workspace;
+  onNew(): void;
+}
+
+export function SharingControls({ ref, workspace, onNew }: SharingControlsProps): ReactElement {
   const [dialog, setDialog] = useState<OpenDialog | null>(null);
   const filePicker = useRef<HTMLInputElement>(null);
   const close = (): void => setDialog(null);
@@ -59,7 +80,8 @@ export function SharingControls({ workspace }: { workspace: Workspace }): ReactE
     });
 
   const isDragging = useDroppedFiles((files) => void open(files));
-  useSaveKey(workspace);
+  const pickFile = (): void => filePicker.current?.click();
+  useImperativeHandle(ref, () => ({ copy, pickFile, show: (kind) => setDialog({ kind }) }));
 
   return (
     <>
@@ -85,11 +107,10 @@ export function SharingControls({ workspace }: { workspace: Workspace }): ReactE
         Drafts
       </Button>
       <Menu label="File" icon={FileText} iconOnly="narrow">
-        <MenuItem
-          icon={FolderOpen}
-          detail=".go or .txtar; or drop it on the page"
-          onSelect={() => filePicker.current?.click()}
-        >
+        <MenuItem icon={FilePlus2} detail="A blank program; your draft is kept" onSelect={onNew}>
+          New
+        </MenuItem>
+        <MenuItem icon={FolderOpen} detail=".go or .txtar; or drop it on the page" onSelect={pickFile}>
           Open…
         </MenuItem>
         <MenuItem

@@ -11,15 +11,21 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
-import type { Span } from '../../../service/protocol';
 import { useLatest } from '../../use-latest';
 import type { EditorHandle, EditorProps, ViewState } from '../editor-props';
+import { usualSettings } from '../editor-settings';
 import { decorationsOf, markerOf } from './annotations';
+import { typeOverClosers } from './closers';
+import { createDocuments } from './documents';
+import { handleOf } from './handle';
+import { leaveByEscapeThenTab } from './keys';
 import { languageId, registerGo } from './language';
 import { editorOptions } from './options';
 import { registerProviders } from './providers';
-import { editOf, rangeOf, spanOf } from './spans';
+import { rangeOf, spanOf } from './spans';
+import { closeIdleSuggestions, registerSuggestionKeys } from './suggestions';
 import { followPageTheme, themeName } from './theme';
+import { useVim } from './use-vim';
 import './monaco.css';
 
 type CodeEditor = monaco.editor.IStandaloneCodeEditor;
@@ -29,6 +35,7 @@ loader.config({ monaco });
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 registerGo();
 followPageTheme();
+registerSuggestionKeys();
 // Monaco gives these keys to Implementations too, which wins, and its menu would show them for both.
 monaco.editor.addKeybindingRule({
   keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.F12,
@@ -45,15 +52,6 @@ interface MonacoEditorProps extends EditorProps {
   takeOver(): ViewState | undefined;
 }
 
-/** Tab indents, so Escape makes the next Tab move focus instead. */
-function leaveByEscapeThenTab(editor: CodeEditor): monaco.IDisposable {
-  const { Escape, Shift, Tab } = monaco.KeyCode;
-  return editor.onKeyDown(({ keyCode }) => {
-    if (keyCode === Escape) editor.updateOptions({ tabFocusMode: true });
-    else if (keyCode !== Shift && keyCode !== Tab) editor.updateOptions({ tabFocusMode: false });
-  });
-}
-
 /** Monaco tokenizes when idle. Colouring a line is the one public way to make it catch up. */
 function tokenizeTo(model: monaco.editor.ITextModel, line: number): void {
   monaco.editor.colorizeModelLine(model, Math.min(line, model.getLineCount()));
@@ -64,11 +62,8 @@ function tokenizeBeforeTyping(editor: CodeEditor): monaco.IDisposable {
   return editor.onKeyDown(() => tokenizeTo(editor.getModel()!, editor.getPosition()!.lineNumber));
 }
 
-function reveal(editor: CodeEditor, span: Span): void {
-  const range = rangeOf(editor.getModel()!, span);
-  editor.setSelection(range);
-  editor.revealRangeInCenterIfOutsideViewport(range);
-  editor.focus();
+function caretOf(editor: CodeEditor): number {
+  return spanOf(editor.getModel()!, editor.getSelection()!).from;
 }
 
 function connect(editor: CodeEditor, props: () => MonacoEditorProps): monaco.IDisposable[] {
@@ -77,12 +72,15 @@ function connect(editor: CodeEditor, props: () => MonacoEditorProps): monaco.IDi
     ...registerProviders({
       service: props().service,
       dialect: () => props().snippet.dialect,
+      suggests: () => (props().settings ?? usualSettings).suggestions,
       switchDialect: (dialect) => props().onDialectChange(dialect),
     }),
-    leaveByEscapeThenTab(editor),
+    ...leaveByEscapeThenTab(editor),
+    ...closeIdleSuggestions(editor),
+    ...typeOverClosers(editor),
     tokenizeBeforeTyping(editor),
-    editor.onDidFocusEditorText(() => editor.updateOptions({ tabFocusMode: false })),
     editor.onDidChangeModelContent(() => props().onTextChange(editor.getValue())),
+    editor.onDidChangeCursorSelection(() => props().onCaret?.(caretOf(editor))),
     editor.onDidScrollChange(() => {
       const [visible] = editor.getVisibleRanges();
       if (visible) props().onScroll?.(spanOf(editor.getModel()!, visible));
@@ -97,19 +95,6 @@ function connect(editor: CodeEditor, props: () => MonacoEditorProps): monaco.IDi
     run: () => props().onFormat?.(),
   });
   return [...subscriptions, format];
-}
-
-/** A new model has no undo history, and closes whatever was open on the old one. */
-function load(editor: CodeEditor, text: string): void {
-  const hadFocus = editor.hasTextFocus();
-  editor.getModel()?.dispose();
-  const model = monaco.editor.createModel(text, languageId, monaco.Uri.file('prog.go'));
-  // A text of one line would take the system's line ending.
-  model.setEOL(monaco.editor.EndOfLineSequence.LF);
-  monaco.editor.setModelMarkers(model, languageId, []);
-  editor.setModel(model);
-  tokenizeTo(model, linesColouredAtOnce);
-  if (hadFocus) editor.focus();
 }
 
 function useAnnotations(editor: CodeEditor | null, { checked, documentKey }: EditorProps): void {
@@ -129,26 +114,25 @@ function useAnnotations(editor: CodeEditor | null, { checked, documentKey }: Edi
 }
 
 export function MonacoEditor(props: MonacoEditorProps): ReactElement {
-  const { embedded = false, documentKey, ref } = props;
+  const { embedded = false, settings = usualSettings, documentKey, ref } = props;
   const latest = useLatest(props);
-  const options = useMemo(() => editorOptions(embedded), [embedded]);
+  const options = useMemo(() => editorOptions(settings, embedded), [settings, embedded]);
   const [editor, setEditor] = useState<CodeEditor | null>(null);
   const [contentHeight, setContentHeight] = useState<number>();
   const shown = useRef(false);
 
-  useImperativeHandle(ref, () => ({
-    reveal: (span) => editor && reveal(editor, span),
-    applyEdit(edit) {
-      editor?.pushUndoStop();
-      editor?.executeEdits('selfplay', [editOf(editor.getModel()!, edit)]);
-      editor?.pushUndoStop();
-      editor?.focus();
-    },
-  }));
+  const documents = useMemo(() => editor && createDocuments(editor), [editor]);
+  const vimStatus = useVim(settings.vim ? editor : null, documentKey, props.onFormat);
+
+  useImperativeHandle<EditorHandle | null, EditorHandle | null>(ref, () => editor && handleOf(editor), [
+    editor,
+  ]);
+  useLayoutEffect(() => documents?.dispose, [documents]);
 
   useLayoutEffect(() => {
-    if (!editor) return;
-    load(editor, latest.current.snippet.text);
+    if (!editor || !documents) return;
+    tokenizeTo(documents.open(latest.current.snippet.text), linesColouredAtOnce);
+    if (shown.current) latest.current.onCaret?.(caretOf(editor));
     if (shown.current) return;
     shown.current = true;
     const state = latest.current.takeOver();
@@ -158,7 +142,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
     editor.setSelection(rangeOf(editor.getModel()!, state.selection));
     editor.setScrollTop(state.scrollTop);
     if (state.focused) editor.focus();
-  }, [editor, documentKey, latest]);
+  }, [editor, documents, documentKey, latest]);
 
   useLayoutEffect(() => {
     if (!editor) return;
@@ -180,6 +164,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactElement {
         loading={null}
         onMount={setEditor}
       />
+      <div ref={vimStatus} className="vim-status" />
     </div>
   );
 }

@@ -5,6 +5,7 @@
 import { editor, MarkerSeverity } from 'monaco-editor/editor';
 import type { Analysis, Problem, Span } from '../../../service/protocol';
 import { highlight } from '../../../syntax/highlight';
+import { inlaysOf, type Inlay } from '../inlays';
 import { rangeOf } from './spans';
 
 type Decoration = editor.IModelDeltaDecoration;
@@ -29,15 +30,15 @@ export function markerOf(model: editor.ITextModel, problem: Problem): editor.IMa
   };
 }
 
-function inlay(model: editor.ITextModel, span: Span, content: string, inlineClassName: string): Decoration {
+function inlay(model: editor.ITextModel, { kind, text, ...span }: Inlay): Decoration {
   return {
     range: rangeOf(model, span),
     options: {
       stickiness: GrowsOnlyWhenTypingAfter,
       after: {
         // Monaco would cut the inlay into pieces at ordinary spaces.
-        content: content.replace(/\s/g, '\u00a0'),
-        inlineClassName,
+        content: (kind === 'hint' ? `: ${text}` : text).replace(/\s/g, '\u00a0'),
+        inlineClassName: `code-${kind}`,
         inlineClassNameAffectsLetterSpacing: true,
         cursorStops: editor.InjectedTextCursorStops.Left,
       },
@@ -55,8 +56,7 @@ export function decorationsOf(model: editor.ITextModel, text: string, analysis: 
     options: { stickiness: NeverGrowsWhenTypingAtEdges, ...options },
   });
   return [
-    ...analysis.hints.map((hint) => inlay(model, hint, `: ${hint.type}`, 'code-hint')),
-    ...analysis.queries.map((query) => inlay(model, query, query.answer, 'code-query')),
+    ...inlaysOf(text, analysis).map((each) => inlay(model, each)),
     ...analysis.queries.flatMap(({ target }) =>
       target ? [mark(target, { className: 'query-target' })] : [],
     ),

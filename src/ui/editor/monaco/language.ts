@@ -35,10 +35,9 @@ export function registerGo(): void {
     comments: { lineComment: '//', blockComment: ['/*', '*/'] },
     brackets,
     colorizedBracketPairs: [],
-    autoClosingPairs: [
-      ...brackets.map(([open, close]) => ({ open, close })),
-      ...['"', "'", '`'].map((quote) => ({ open: quote, close: quote, notIn: ['string', 'comment'] })),
-    ],
+    autoClosingPairs: [...brackets, ...['"', "'", '`'].map((quote) => [quote, quote])].map(
+      ([open, close]) => ({ open, close, notIn: ['string', 'comment'] }),
+    ),
     // As gofmt has it, a case stands level with its switch.
     indentationRules: {
       increaseIndentPattern: /([{([]|^\s*(case\b.*|default):)\s*$/,

@@ -1,12 +1,15 @@
 import type { editor } from 'monaco-editor/editor';
+import { measuresOf, type EditorSettings } from '../editor-settings';
 
 /** The measures equal those in editor.css. */
-export function editorOptions(embedded: boolean): editor.IStandaloneEditorConstructionOptions {
+export function editorOptions(
+  settings: EditorSettings,
+  embedded: boolean,
+): editor.IStandaloneEditorConstructionOptions {
   return {
     ariaLabel: 'Go code. To leave the editor, press Escape and then Tab.',
     fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--font-code'),
-    fontSize: embedded ? 13 : 13.5,
-    lineHeight: embedded ? 20 : 21,
+    ...measuresOf(settings, embedded),
     padding: { top: 12, bottom: 12 },
     lineNumbersMinChars: 4,
     lineDecorationsWidth: 22,
@@ -34,8 +37,13 @@ export function editorOptions(embedded: boolean): editor.IStandaloneEditorConstr
     // A dropped file opens as a snippet.
     dropIntoEditor: { enabled: false },
     wordBasedSuggestions: 'off',
-    // Enter at the end of a finished word is meant as a new line.
-    acceptSuggestionOnEnter: 'smart',
+    quickSuggestions: { other: settings.suggestions, comments: false, strings: false },
+    suggestOnTriggerCharacters: settings.suggestions,
+    parameterHints: { enabled: settings.suggestions },
+    // See suggestions.ts and closers.ts.
+    suggest: { selectionMode: 'never', filterGraceful: false, snippetsPreventQuickSuggestions: false },
+    acceptSuggestionOnEnter: 'on',
+    autoClosingOvertype: 'never',
     // The checker names these, with one fix for all of them.
     unusualLineTerminators: 'off',
   };

@@ -1,54 +1,18 @@
 /** Puts Monaco's questions to the service. */
-import { editor, languages, Range, Uri, type IDisposable, type IPosition } from 'monaco-editor/editor';
+import { editor, languages, Range, Uri, type IDisposable } from 'monaco-editor/editor';
 import type { Dialect } from '../../../dialects';
-import type { CompletionKind, QuickFix, Service, Snippet, Span, TextEdit } from '../../../service/protocol';
-import { highlight } from '../../../syntax/highlight';
+import type { QuickFix, Span, TextEdit } from '../../../service/protocol';
 import { showToast } from '../../primitives/toast';
 import { markerOf } from './annotations';
 import { languageId } from './language';
 import { blockMarkdown } from './markdown';
+import { answer, snippetOf, type Session } from './session';
 import { editOf, rangeOf, spanOf } from './spans';
+import { registerTyping } from './typing-providers';
 
 type Model = editor.ITextModel;
 
-export interface Session {
-  service: Service;
-  dialect(): Dialect;
-  switchDialect(dialect: Dialect): void;
-}
-
 const switchDialectCommand = 'selfplay.switchDialect';
-const Kind = languages.CompletionItemKind;
-const completionKinds: Record<CompletionKind | 'snippet', languages.CompletionItemKind> = {
-  variable: Kind.Variable,
-  constant: Kind.Constant,
-  function: Kind.Function,
-  method: Kind.Method,
-  field: Kind.Field,
-  type: Kind.Class,
-  interface: Kind.Interface,
-  struct: Kind.Struct,
-  'type-parameter': Kind.TypeParameter,
-  package: Kind.Module,
-  keyword: Kind.Keyword,
-  label: Kind.Reference,
-  snippet: Kind.Snippet,
-};
-
-function snippetOf(session: Session, model: Model): Snippet {
-  return { text: model.getValue(), dialect: session.dialect() };
-}
-
-/** Null when the worker was lost, which the problems list reports, or another document has been opened. */
-async function answer<T>(model: Model, request: Promise<T>): Promise<T | null> {
-  try {
-    const value = await request;
-    return model.isDisposed() ? null : value;
-  } catch (error) {
-    console.warn('The editor’s question went unanswered.', error);
-    return null;
-  }
-}
 
 function locationOf(model: Model, span: Span): languages.Location {
   return { uri: model.uri, range: rangeOf(model, span) };
@@ -142,60 +106,6 @@ function registerNavigation(session: Session): IDisposable[] {
   ];
 }
 
-function endsInString(model: Model, { lineNumber, column }: IPosition): boolean {
-  const last = highlight(model.getLineContent(lineNumber).slice(0, column - 1)).at(-1);
-  return last?.kind === 'string' && last.to === column - 1;
-}
-
-function registerTyping(session: Session): IDisposable[] {
-  const { service } = session;
-  return [
-    languages.registerCompletionItemProvider(languageId, {
-      triggerCharacters: ['.', '"', '/'],
-      async provideCompletionItems(model, position, { triggerCharacter }) {
-        // A slash goes on with an import path, but not with a division.
-        if (triggerCharacter === '/' && !endsInString(model, position)) return null;
-        // The user may type on meanwhile; Monaco wants ranges in the text that it asked about.
-        const offset = model.getOffsetAt(position);
-        const found = await answer(model, service.complete(snippetOf(session, model), offset));
-        if (!found) return null;
-        const { lineNumber, column } = position;
-        const insert = new Range(lineNumber, column - (offset - found.from), lineNumber, column);
-        const replace = insert.setEndPosition(lineNumber, column + Math.max(0, found.to - offset));
-        const suggestions = found.items.map((item, rank) => ({
-          label: { label: item.label, description: item.detail },
-          kind: completionKinds[item.kind],
-          detail: item.detail,
-          documentation: item.documentation,
-          insertText: item.insertText,
-          range: { insert, replace },
-          sortText: String(rank).padStart(6, '0'),
-          // Even an empty list would make Enter accept a word that is already typed in full.
-          additionalTextEdits:
-            item.extraEdits.length > 0 ? item.extraEdits.map((edit) => editOf(model, edit)) : undefined,
-        }));
-        return { suggestions };
-      },
-    }),
-    languages.registerSignatureHelpProvider(languageId, {
-      signatureHelpTriggerCharacters: ['(', ','],
-      async provideSignatureHelp(model, position) {
-        const help = await answer(
-          model,
-          service.signatureHelp(snippetOf(session, model), model.getOffsetAt(position)),
-        );
-        if (!help) return null;
-        const parameters = help.parameters.map(({ from, to }) => ({ label: [from, to] as [number, number] }));
-        const signatures = [{ label: help.label, documentation: help.documentation, parameters }];
-        return {
-          value: { signatures, activeSignature: 0, activeParameter: help.activeParameter },
-          dispose() {},
-        };
-      },
-    }),
-  ];
-}
-
 function codeAction(model: Model, versionId: number, fix: QuickFix): languages.CodeAction {
   const action = { title: fix.title, kind: 'quickfix', diagnostics: [markerOf(model, fix.problem)] };
   return fix.kind === 'edit'
@@ -240,9 +150,10 @@ function registerRewriting(session: Session): IDisposable[] {
           service.rename(snippetOf(session, model), model.getOffsetAt(position), newName),
         );
         if (result?.ok) return workspaceEdit(model, versionId, result.edits);
-        // Outside VS Code, Monaco would only log the reason.
-        showToast(result?.reason ?? 'Nothing was renamed: the checker did not answer.');
-        return { edits: [] };
+        // Outside VS Code, Monaco only logs the reason. Without one, it would announce a success.
+        const rejectReason = result?.reason ?? 'Nothing was renamed: the checker did not answer.';
+        showToast(rejectReason);
+        return { edits: [], rejectReason };
       },
     }),
   ];

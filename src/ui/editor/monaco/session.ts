@@ -1,0 +1,26 @@
+import type { editor } from 'monaco-editor/editor';
+import type { Dialect } from '../../../dialects';
+import type { Service, Snippet } from '../../../service/protocol';
+
+export interface Session {
+  service: Service;
+  dialect(): Dialect;
+  /** Whether help appears unasked. */
+  suggests(): boolean;
+  switchDialect(dialect: Dialect): void;
+}
+
+export function snippetOf(session: Session, model: editor.ITextModel): Snippet {
+  return { text: model.getValue(), dialect: session.dialect() };
+}
+
+/** Null when the worker was lost, which the problems list reports, or another document has been opened. */
+export async function answer<T>(model: editor.ITextModel, request: Promise<T>): Promise<T | null> {
+  try {
+    const value = await request;
+    return model.isDisposed() ? null : value;
+  } catch (error) {
+    console.warn('The editor’s question went unanswered.', error);
+    return null;
+  }
+}

@@ -1,0 +1,9 @@
+/** In the order of the panel. */
+export const tabLabels = {
+  problems: 'Problems',
+  matrix: 'Satisfies',
+  dialects: 'Dialects',
+  output: 'Output',
+};
+
+export type TabId = keyof typeof tabLabels;
