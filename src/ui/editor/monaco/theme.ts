@@ -84,6 +84,7 @@ function applyTheme(): void {
       'editor.wordHighlightBackground': `${colour('accent')}1c`,
       'editor.wordHighlightStrongBackground': `${colour('accent')}2c`,
       'scrollbarSlider.background': `${colour('text-muted')}38`,
+      'scrollbarSlider.hoverBackground': `${colour('text-muted')}58`,
     },
   });
   editor.setTheme(themeName);
