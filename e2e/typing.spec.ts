@@ -45,8 +45,18 @@ test('Enter and the arrows put in nothing that was not chosen', async ({ page, p
   await typist.press('ArrowUp', 'End');
   await typist.type(' // Up.');
   expect(words(await playground.copyAll())).toEqual([
-    ...['package p', 'type Tree struct {', 'owner User', 'na use', 'name string', 'size int', 'last Tr', '}'],
-    ...['type I interface {', 'Clone() T // Up.', 'Copy() T', '}'],
+    'package p',
+    'type Tree struct {',
+    'owner User',
+    'na use',
+    'name string',
+    'size int',
+    'last Tr',
+    '}',
+    'type I interface {',
+    'Clone() T // Up.',
+    'Copy() T',
+    '}',
   ]);
 });
 
@@ -64,23 +74,19 @@ test('Tab, or Down and Enter, take a suggestion, with its parentheses; snippets 
   // Parentheses typed from habit are those that are there.
   await typist.type('\nerr.E\t()\nprintl\t(1)\niferr\t\nforr\tall\t\tx\tprint(x)');
   expect(words(await playground.copyAll()).slice(1)).toEqual([
-    ...[
-      'import "strings"',
-      'func f(err error) (int, error) {',
-      'strings.Repeat("a", 2)',
-      'err.Error()',
-      'err.Error()',
-    ],
-    ...[
-      'println(1)',
-      'if err != nil {',
-      'return 0, err',
-      '}',
-      'for _, x := range all {',
-      'print(x)',
-      '}',
-      '}',
-    ],
+    'import "strings"',
+    'func f(err error) (int, error) {',
+    'strings.Repeat("a", 2)',
+    'err.Error()',
+    'err.Error()',
+    'println(1)',
+    'if err != nil {',
+    'return 0, err',
+    '}',
+    'for _, x := range all {',
+    'print(x)',
+    '}',
+    '}',
   ]);
 });
 
