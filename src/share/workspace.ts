@@ -43,8 +43,8 @@ export interface WorkspaceActions {
   openExample(id: string): void;
   openBlank(): void;
   openLink(fragment: string): void;
-  /** Shows the text as a new draft. */
-  openText(text: string): void;
+  /** Shows the text as a new draft, in the present dialect unless one is given. */
+  openText(text: string, dialect?: Dialect): void;
   openDraft(draft: Draft): void;
   /** Shows what the text began as. The draft stays in the list. */
   reset(): void;
@@ -203,11 +203,11 @@ export function createWorkspace(
     openExample: (id) => open(pristine({ kind: 'example', id })),
     openBlank: () => open({ ...pristine({ kind: 'blank' }), dialect: state.dialect }),
     openLink: (fragment) => open(pristine({ kind: 'link', fragment })),
-    openText(text) {
+    openText(text, dialect = state.dialect) {
       const draft = {
         id: '',
         text,
-        dialect: state.dialect,
+        dialect,
         start: DEFAULT_START,
         addedTypes: [],
         savedAt: Date.now(),

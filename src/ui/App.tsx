@@ -4,6 +4,7 @@ import { examples } from '../examples/examples';
 import { applyEdits } from '../service/editing/edits';
 import type { Service, Span, TextEdit } from '../service/protocol';
 import { BLANK_PROGRAM } from '../share/workspace';
+import type { RunRequest } from '../workers/run-protocol';
 import { Editor } from './editor/Editor';
 import type { EditorHandle } from './editor/editor-props';
 import { editorText } from './editor/editor-text';
@@ -46,6 +47,7 @@ export function App({ service }: { service: Service }): ReactElement {
   const settings = useSettings();
   const editor = useRef<EditorHandle>(null);
   const sharing = useRef<SharingHandle>(null);
+  const lastMode = useRef<RunRequest['mode']>(undefined);
   const [tab, setTab] = useState<TabId>('problems');
   const [caret, setCaret] = useState(0);
   const [dialog, showDialog] = useState<'help' | 'settings' | null>(null);
@@ -80,14 +82,15 @@ export function App({ service }: { service: Service }): ReactElement {
     if (!settings.showsPanel) settings.setShowsPanel(true);
   }
 
-  function startRun(program = snippet): void {
+  function startRun(mode?: RunRequest['mode'], program = snippet): void {
+    lastMode.current = mode;
     showTab('output');
-    run.start(program);
+    run.start(program, mode);
   }
 
   function mendAndRun(edits: TextEdit[]): void {
     editQuietly(edits, 'Imports fixed.');
-    startRun({ ...snippet, text: applyEdits(snippet.text, edits) });
+    startRun(lastMode.current, { ...snippet, text: applyEdits(snippet.text, edits) });
   }
 
   function typeAt(span: Span): void {
@@ -122,6 +125,7 @@ export function App({ service }: { service: Service }): ReactElement {
     openBlank,
     addFile,
     startRun: () => startRun(),
+    startTests: () => startRun('test'),
     openExample(id) {
       workspace.openExample(id);
       if (isMeantToFail(id)) showTab('problems');
@@ -186,6 +190,7 @@ export function App({ service }: { service: Service }): ReactElement {
       onEdit={edit}
       onMendAndRun={mendAndRun}
       onDialectChange={setDialect}
+      onOpen={(other) => workspace.openText(other.text, other.dialect)}
       onClose={() => {
         settings.setShowsPanel(false);
         if (!isTouch()) editor.current?.focus();
@@ -199,7 +204,7 @@ export function App({ service }: { service: Service }): ReactElement {
         <SharingControls ref={sharing} workspace={workspace} onNew={openBlank} />
       </Header>
       <Notices workspace={workspace}>{pastedLinks.notice}</Notices>
-      <Split first={editorPane} second={sidePane} />
+      <Split first={editorPane} second={sidePane} favoursSecond={tab === 'translate'} />
       {dialog === 'help' && <HelpDialog onClose={() => showDialog(null)} />}
       {dialog === 'settings' && <SettingsDialog settings={settings} onClose={() => showDialog(null)} />}
       {palette !== null && <Palette mode={palette} page={page} onClose={() => showPalette(null)} />}

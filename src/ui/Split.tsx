@@ -10,7 +10,8 @@ import { useMediaQuery } from './use-media-query';
 import { usePreference } from './use-preference';
 
 /** The first pane's share, in percent. */
-const [least, usual, most] = [25, 60, 80];
+const [least, most] = [25, 80];
+const [usual, usualBesideWide] = [60, 34];
 const keySteps = new Map([
   ['ArrowLeft', -4],
   ['ArrowUp', -4],
@@ -20,10 +21,19 @@ const keySteps = new Map([
   ['End', 100],
 ]);
 
+interface SplitProps {
+  first: ReactNode;
+  second: ReactNode;
+  /** For a second pane that needs room, the sizes are kept apart. */
+  favoursSecond: boolean;
+}
+
 /** Two panes with a handle between them: side by side, or stacked where the screen is narrow. Without the second, the first has all the room. */
-export function Split({ first, second }: { first: ReactNode; second: ReactNode }): ReactElement {
+export function Split({ first, second, favoursSecond }: SplitProps): ReactElement {
   const stacked = useMediaQuery('(max-width: 860px)');
-  const [share, setShare] = usePreference<number>('split', usual);
+  const narrow = usePreference<number>('split', usual);
+  const wide = usePreference<number>('split-wide', usualBesideWide);
+  const [share, setShare] = favoursSecond ? wide : narrow;
   const container = useRef<HTMLElement>(null);
   const resize = (percent: number): void => setShare(Math.min(most, Math.max(least, percent)));
 
@@ -56,7 +66,7 @@ export function Split({ first, second }: { first: ReactNode; second: ReactNode }
           aria-valuenow={Math.round(share)}
           onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
           onPointerMove={drag}
-          onDoubleClick={() => resize(usual)}
+          onDoubleClick={() => resize(favoursSecond ? usualBesideWide : usual)}
           onKeyDown={step}
         />
       )}

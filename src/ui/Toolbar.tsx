@@ -5,6 +5,7 @@ import { ExamplesMenu } from './ExamplesMenu';
 import type { Page } from './palette/page';
 import { Button } from './primitives/Button';
 import { RunButton } from './run/RunButton';
+import { TestButton } from './run/TestButton';
 import { commandKey } from './wording';
 
 export function Toolbar({ page }: { page: Page }): ReactElement {
@@ -34,6 +35,7 @@ export function Toolbar({ page }: { page: Page }): ReactElement {
       >
         Format
       </Button>
+      <TestButton run={page.run} text={page.snippet.text} onTest={page.startTests} />
       <RunButton run={page.run} onRun={page.startRun} />
       {!settings.showsPanel && (
         <Button

@@ -70,6 +70,7 @@ export function commandsOf(page: Page): Choice[] {
   const { workspace, run, sharing } = page;
   return [
     { label: 'Run', keys: shortcuts.run, run: page.startRun },
+    ...(workspace.text.includes('_test.go') ? [{ label: 'Run the tests', run: page.startTests }] : []),
     ...(run.running ? [{ label: 'Stop', run: run.stop }] : []),
     { label: 'Format', keys: shortcuts.format, run: page.format },
     { label: 'Go to line…', keys: shortcuts.line, query: ':' },

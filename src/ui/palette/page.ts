@@ -17,6 +17,7 @@ export interface Page {
   editor: RefObject<EditorHandle | null>;
   sharing: RefObject<SharingHandle | null>;
   startRun(): void;
+  startTests(): void;
   format(): void;
   openBlank(): void;
   openExample(id: string): void;

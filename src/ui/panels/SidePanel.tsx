@@ -1,6 +1,6 @@
 import { PanelRightClose } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import type { TextEdit } from '../../service/protocol';
+import type { Snippet, TextEdit } from '../../service/protocol';
 import { Intro } from '../Intro';
 import { MatrixPanel, type MatrixChoices } from '../matrix/MatrixPanel';
 import { Button } from '../primitives/Button';
@@ -8,6 +8,7 @@ import { Tabs } from '../primitives/Tabs';
 import { OutputPanel } from '../run/OutputPanel';
 import type { Run } from '../run/use-run';
 import { countOf } from '../StatusBar';
+import { TranslateTab } from '../translation';
 import type { Checked } from '../use-live-check';
 import { usePreference } from '../use-preference';
 import { DialectsPanel } from './DialectsPanel';
@@ -26,6 +27,8 @@ interface SidePanelProps extends PanelProps {
   addedTypes: string[];
   onAddedTypesChange(types: string[]): void;
   onMendAndRun(edits: TextEdit[]): void;
+  /** Opens another snippet, as a draft of its own. */
+  onOpen(snippet: Snippet): void;
   onClose(): void;
 }
 
@@ -46,6 +49,7 @@ export function SidePanel(props: SidePanelProps): ReactElement {
     addedTypes,
     onAddedTypesChange,
     onMendAndRun,
+    onOpen,
     onClose,
     ...panel
   } = props;
@@ -63,10 +67,11 @@ export function SidePanel(props: SidePanelProps): ReactElement {
     ),
     matrix: <MatrixPanel {...panel} {...{ addedTypes, onAddedTypesChange, choices }} onChoose={setChoices} />,
     dialects: <DialectsPanel {...panel} />,
+    translate: <TranslateTab snippet={panel.snippet} onReveal={panel.onReveal} onOpen={onOpen} />,
     output: (
       <>
         <ImportOffer {...panel} run={run} onAccept={onMendAndRun} />
-        <OutputPanel run={run} snippet={panel.snippet} onReveal={panel.onReveal} />
+        <OutputPanel run={run} snippet={panel.snippet} onReveal={panel.onReveal} withInput />
       </>
     ),
   };

@@ -3,6 +3,7 @@ export const tabLabels = {
   problems: 'Problems',
   matrix: 'Satisfies',
   dialects: 'Dialects',
+  translate: 'Translate',
   output: 'Output',
 };
 
