@@ -2,8 +2,8 @@ import type { Dialect } from '../dialects';
 import { analyze } from '../service/analysis';
 import type { Problem } from '../service/protocol';
 import { createSession } from '../service/session';
-import { readBundled } from '../stdlib/bundled';
-import { createStandardLibrary, type StandardLibrary } from '../stdlib/library';
+import type { StandardLibrary } from '../stdlib/library';
+import { createApi } from './api-data';
 import { checkPackages } from './disk/check-packages';
 import { namesPackages } from './disk/folders';
 import { loadPackages, type Role } from './disk/load';
@@ -68,7 +68,7 @@ export async function check(targets: string[], dialect: Dialect, json: boolean):
   }
   const withNotes = siblingNotes(readable.filter((target) => typeof target !== 'string'));
   const checking: Checking = {
-    library: createStandardLibrary(readBundled),
+    library: createApi(),
     dialect,
     json,
     printed: new Set(),

@@ -1,5 +1,6 @@
 /** What `selfplay check` prints. Scripts depend on both forms: see docs/cli.md. */
-import type { Analysis, Problem } from '../service/protocol';
+import type { CheckResult } from '../api/types';
+import type { Hint, Problem } from '../service/protocol';
 import type { Position } from '../syntax/lines';
 import type { Input } from './input';
 import { placesIn, placeText } from './places';
@@ -12,13 +13,27 @@ export function printable(text: string): string {
   );
 }
 
+/** In a post, an error may be one that its line is marked to have. */
+type Finding = Problem & { expected?: boolean };
+
+interface Findings {
+  problems: Finding[];
+  hints: Hint[];
+}
+
+function labelOf({ severity, expected }: Finding): string {
+  if (expected) return 'expected: ';
+  return severity === 'error' ? '' : `${severity}: `;
+}
+
 /** A problem starts at the margin; all its further lines start with a tab. */
-export function problemLines(input: Input, problems: Problem[]): string {
+export function problemLines(input: Input, problems: Finding[]): string {
   const placeAt = placesIn(input);
   const place = (offset: number): string => placeText(placeAt(offset));
-  const entries = problems.map(({ from, severity, message, notes, related }) => {
+  const entries = problems.map((problem) => {
+    const { from, message, notes, related } = problem;
     const entry = [
-      `${place(from)}: ${severity === 'error' ? '' : `${severity}: `}${message}`,
+      `${place(from)}: ${labelOf(problem)}${message}`,
       ...notes.map((note) => `note: ${note}`),
       ...related.map((other) => `${place(other.from)}: ${other.message}`),
     ];
@@ -27,24 +42,33 @@ export function problemLines(input: Input, problems: Problem[]): string {
   return printable(entries.join(''));
 }
 
-export function jsonLine(
-  input: Input,
-  { problems, hints }: Pick<Analysis, 'problems' | 'hints'>,
-  file: string = input.name,
-): string {
+export function placedFindings(input: Input, { problems, hints }: Findings): Omit<CheckResult, 'ok'> {
   const placeAt = placesIn(input);
   const positionAt = (offset: number): Position => {
     const { line, column } = placeAt(offset);
     return { line, column };
   };
-  const diagnostics = problems.map(({ from, to, severity, code, message, notes }) => {
+  const diagnostics = problems.map(({ from, to, severity, code, message, notes, expected }) => {
     const { line: endLine, column: endColumn } = positionAt(to);
-    return { ...positionAt(from), endLine, endColumn, severity, code, message, notes };
+    return {
+      ...positionAt(from),
+      endLine,
+      endColumn,
+      severity,
+      code,
+      message,
+      notes,
+      ...(expected !== undefined && { expected }),
+    };
   });
   const placed = hints.map((hint) => ({
     ...positionAt(hint.from),
     name: hint.name,
     type: hint.type,
   }));
-  return `${JSON.stringify({ file, diagnostics, hints: placed })}\n`;
+  return { diagnostics, hints: placed };
+}
+
+export function jsonLine(input: Input, findings: Findings, file: string = input.name): string {
+  return `${JSON.stringify({ file, ...placedFindings(input, findings) })}\n`;
 }

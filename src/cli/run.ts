@@ -2,19 +2,16 @@
 import { readSync, writeSync } from 'node:fs';
 import type { Dialect } from '../dialects';
 import { type Compilation, compileParsed } from '../compiler/compile';
-import { createLibrary } from '../compiler/linking/library';
-import { bundledSources } from '../compiler/linking/library-bundled';
 import { exited, type Host } from '../runtime/host';
 import { Halt } from '../runtime/session';
 import { problemOf } from '../service/analysis';
-import { readBundled } from '../stdlib/bundled';
-import { createStandardLibrary } from '../stdlib/library';
 import { indexLines } from '../syntax/lines';
 import { BROKEN_PIPE_STATUS } from './constants';
 import { displayName } from './input';
 import { placesIn, placeText } from './places';
 import { printable, problemLines } from './report';
 import { type RunTarget, readRunTarget } from './run-target';
+import { createToolchain } from './toolchain';
 import { runWithinLimit } from './run-within-limit';
 
 const REFUSED_STATUS = 1;
@@ -68,8 +65,7 @@ function refusalText(
 
 export async function run(name: string, dialect: Dialect, args: string[]): Promise<number> {
   const target = await readRunTarget(name);
-  const toolchain = { api: createStandardLibrary(readBundled), library: createLibrary(bundledSources) };
-  const compilation = await compileParsed(target.parsed, dialect, toolchain, target.options);
+  const compilation = await compileParsed(target.parsed, dialect, createToolchain(), target.options);
   if (compilation.kind === 'refused') {
     process.stderr.write(refusalText(target, compilation));
     return REFUSED_STATUS;

@@ -22,7 +22,8 @@ export interface Place extends Span {
 }
 
 /** Beside the checker's: two failures of Selfplay itself, and a post's `// ERROR` mark that no error meets. */
-export type ProblemCode = DiagnosticCode | 'library-unavailable' | 'internal-error' | 'missing-error';
+export type ProblemCode =
+  DiagnosticCode | 'library-unavailable' | 'internal-error' | 'missing-error' | 'invalid-directive';
 
 export interface Problem extends Span {
   severity: Severity;

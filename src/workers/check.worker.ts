@@ -2,7 +2,10 @@ import { expose } from 'comlink';
 import { createService } from '../service/service';
 import { readFetched } from '../stdlib/fetched';
 import { createStandardLibrary } from '../stdlib/library';
+import { withModules } from '../stdlib/modules';
 import type { CheckWorkerApi } from './check-client';
+import { fetchLinked } from './fetch-linked';
 
-const api: CheckWorkerApi = { ...createService(createStandardLibrary(readFetched)), ping: () => {} };
+const library = withModules(createStandardLibrary(readFetched), fetchLinked);
+const api: CheckWorkerApi = { ...createService(library), ping: () => {} };
 expose(api);

@@ -2,12 +2,13 @@
 import { checkSnippet, importPaths } from '../../checker/check';
 import { pathOf } from '../../checker/declarations/imports';
 import { importsOf, packagesOf } from '../../checker/packages/snippet-packages';
-import type { CheckedProgram } from '../../checker/result';
+import type { CheckedProgram, Importer } from '../../checker/result';
 import type { Dialect } from '../../dialects';
 import { analyze } from '../../service/analysis';
 import type { Analysis, Problem } from '../../service/protocol';
 import { folderOf } from '../../snippet/chosen-files';
 import type { StandardLibrary } from '../../stdlib/library';
+import { standardPackages } from '../../stdlib/packages';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { SourceFile } from '../../syntax/tree/ast';
 import type { Loaded } from './load';
@@ -58,8 +59,11 @@ export async function checkPackages(
   function pass(files: SourceFile[]): Promise<Analysis> {
     const snippet = { ...parsed, files, problems };
     async function check(): Promise<CheckedProgram> {
-      await library.load(importPaths(snippet));
-      return checkSnippet(snippet, { dialect, importer: library.importer });
+      // The module's own go.mod decides what else there is, not the modules that snippets may import.
+      const standard = importPaths(snippet).filter((path) => standardPackages.includes(path));
+      await library.load(standard);
+      const importer: Importer = (path) => (standard.includes(path) ? library.importer(path) : undefined);
+      return checkSnippet(snippet, { dialect, importer });
     }
     return analyze({ library, check }, { text: parsed.text, dialect });
   }

@@ -16,10 +16,10 @@ import {
   isTree,
   moduleRootOf,
   readSource,
+  shownPath,
   startOf,
   withSlashes,
 } from './folders';
-import { otherFilesOf } from './other-files';
 
 /** `named`: the target names it. `own`: of the same module, and imported. */
 export type Role = 'named' | 'own' | 'dependency';
@@ -40,6 +40,13 @@ interface Package extends PackageSources {
   hasChosenFiles: boolean;
 }
 
+/** That there is assembly excuses a function without a body. Its text is of no use. */
+function assemblyIn(folder: string): Source[] {
+  return filesIn(folder)
+    .filter((path) => path.endsWith('.s'))
+    .map((path) => ({ path: shownPath(path), text: '' }));
+}
+
 function readPackage(folder: string, importPath: string, role: Role, withTests: boolean): Package {
   const paths = filesIn(folder).filter(
     (path) => path.endsWith('.go') && (withTests || !path.endsWith('_test.go')),
@@ -56,7 +63,7 @@ function readPackage(folder: string, importPath: string, role: Role, withTests: 
   return {
     importPath,
     goFiles: role === 'named' ? goFiles : chosen,
-    dataFiles: otherFilesOf(folder, chosen),
+    dataFiles: assemblyIn(folder),
     dependencyVersion: null,
     role,
     imports,
