@@ -1,4 +1,4 @@
-/** `npm run conformance`: compares Selfplay with the installed Go. See docs/conformance.md. */
+/** Compares Selfplay with Go. See README.md in this folder. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -19,6 +19,7 @@ import {
 } from './parts';
 import { differenceText, figuresText, merge } from './report';
 import { typosPart } from './typos';
+import { versionsPart } from './versions';
 
 type Part = (options: PartOptions) => Promise<PartResult>;
 
@@ -26,6 +27,7 @@ const PARTS: Record<string, Part> = {
   programs: programsPart,
   testdata: testdataPart,
   test: testPart,
+  versions: versionsPart,
   std: stdPart,
   stdtests: stdTestsPart,
   cmd: cmdPart,

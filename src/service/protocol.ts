@@ -2,6 +2,7 @@
  * What the service answers: plain data that can cross to another thread, tied to no editor.
  * Offsets count UTF-16 units in the whole snippet. Every string is text, never HTML or Markdown.
  */
+import type { VetCode } from '../vet/codes';
 import type { DiagnosticCode } from '../checker/diagnostics/codes';
 import type { Dialect } from '../dialects';
 import type { Span } from '../syntax/tree/ast';
@@ -23,7 +24,7 @@ export interface Place extends Span {
 
 /** Beside the checker's: two failures of Selfplay itself, and a post's `// ERROR` mark that no error meets. */
 export type ProblemCode =
-  DiagnosticCode | 'library-unavailable' | 'internal-error' | 'missing-error' | 'invalid-directive';
+  VetCode | DiagnosticCode | 'library-unavailable' | 'internal-error' | 'missing-error' | 'invalid-directive';
 
 export interface Problem extends Span {
   severity: Severity;
