@@ -29,28 +29,35 @@ function lookalike({ source }: Plan, { method, owner, family }: SelfMethod): [Ty
   return null;
 }
 
-function guaranteeOf(plan: Plan, family: Family): string {
-  const member = family.members.find(({ declaration }) => declaration !== null) ?? family.members[0];
-  const name = member.declaration?.name.name;
-  const subject = name === undefined ? 'The interface' : `\`${name}\``;
-  const method = `\`${family.name}\``;
+/** The methods of one interface that are translated the same way. */
+function guaranteeOf(plan: Plan, members: SelfMethod[]): string | null {
+  const [{ declaration, family, method }] = members;
+  const name = declaration?.name.name;
+  const list = (nameOf: (family: Family) => string): string =>
+    [...new Set(members.map((member) => `\`${nameOf(member.family)}\``))].join(' and ');
+  const methods = list((each) => each.name);
+  const subject = name === undefined ? 'an interface without a name' : `\`${name}\``;
   switch (family.form) {
     case 'bounded': {
-      if (name === undefined) return '';
-      const [type, other] = lookalike(plan, member)?.map((part) => shown(part, member.method.pkg!)) ?? [];
-      const example =
-        type === undefined
-          ? ''
-          : ` \`${type}\`, whose ${method} returns \`${other}\`, now gets through \`${name}[${other}]\`.`;
-      return `${subject} no longer ties ${method} to the type that has it: only a constraint that names its own parameter does.${example}`;
+      if (name === undefined) return null;
+      const [type, other] = lookalike(plan, members[0])?.map((part) => shown(part, method.pkg!)) ?? [];
+      const example = ` \`${type}\`, whose \`${family.name}\` returns \`${other}\`, now gets through.`;
+      return `${subject} no longer ties ${methods} to the implementing type: only a constraint that passes its own parameter does.${type === undefined ? '' : example}`;
     }
     case 'bridged':
-      return `Nothing makes \`${family.bridgeName}\` return its receiver's type, and pointers and embedding structs get it by promotion, so they can be assigned to ${subject.replace('The', 'the')} too.`;
+      return `Nothing makes ${list((each) => each.bridgeName)} return the receiver's type. Pointers and embedding structs get bridges by promotion, so they can now be assigned to ${subject}.`;
     case 'erased':
-      return `${subject} no longer lists ${method}, so the compiler accepts a value without it, and the call panics.`;
+      return `The compiler no longer checks that a value of ${subject} has ${methods}. If it has not, the call panics.`;
   }
 }
 
 export function guaranteesLost(plan: Plan): string[] {
-  return [...new Set(plan.families.map((family) => guaranteeOf(plan, family)))].filter((text) => text !== '');
+  const groups = new Map<string, SelfMethod[]>();
+  for (const member of plan.methods.values()) {
+    const { declaration, family } = member;
+    if (declaration === null && family.members.some((other) => other.declaration !== null)) continue;
+    const key = `${declaration?.from} ${family.form}`;
+    groups.set(key, [...(groups.get(key) ?? []), member]);
+  }
+  return [...new Set([...groups.values()].flatMap((members) => guaranteeOf(plan, members) ?? []))];
 }

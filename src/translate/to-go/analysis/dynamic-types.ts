@@ -10,7 +10,7 @@ import { methodsOf, typeOf, unalias, underlying } from '../../../types/resolve';
 import { instantiate } from '../../../types/substitute';
 import type { Interface, Named, Type } from '../../../types/type';
 import { baseOf, mayImplement } from './matching';
-import { entityAt, interfaceOf, isFrom, type Source, typeAt } from './source';
+import { entityAt, interfaceOf, isFrom, parentOf, type Source, typeAt } from './source';
 import type { TypeArguments } from './type-arguments';
 
 export interface DynamicTest {
@@ -81,6 +81,9 @@ function distinct(types: Iterable<Type>): Type[] {
   return [...groups.values()].flat();
 }
 
+/** These reach fields, and make pointers, that no expression mentions. */
+const REFLECTIVE = ['reflect', 'text/template', 'html/template'];
+
 /**
  * The types with methods that an interface may come to hold. A value is made before it is put in an
  * interface, so its type is part of that of some expression, unless reflection or the library made it.
@@ -88,7 +91,13 @@ function distinct(types: Iterable<Type>): Type[] {
 export function findDynamicTypes(source: Source, typeArguments: TypeArguments, isTested: boolean): Type[] {
   const { operands, instances, uses } = source.info;
   const types = new Set<Type>();
-  for (const { type } of operands.values()) types.add(unalias(type));
+  const isReflective = [...uses.values()].some((entity) => REFLECTIVE.some((path) => isFrom(entity, path)));
+  const isUnbounded = isReflective || !source.isWhole;
+  for (const [expr, { mode, type }] of operands) {
+    const parent = mode === 'type' && isUnbounded ? parentOf(source, expr) : null;
+    const isDefinition = parent?.kind === 'TypeSpec' && !parent.isAlias;
+    if (mode !== 'type' || (isUnbounded && !isDefinition)) types.add(unalias(type));
+  }
   for (const { typeArgs } of instances.values()) typeArgs.forEach((type) => types.add(unalias(type)));
   for (const type of types) {
     const inside = type.kind === 'named' && underlying(type).kind !== 'struct' && !isInterface(type);
@@ -98,7 +107,7 @@ export function findDynamicTypes(source: Source, typeArguments: TypeArguments, i
     if (base?.kind === 'typeParam') typeArguments.final(base).forEach((arg) => types.add(pointerTo(arg)));
   }
   const found = [...types];
-  if (!source.isWhole || [...uses.values()].some((entity) => isFrom(entity, 'reflect'))) {
+  if (isUnbounded) {
     const bases = [...found.filter(({ kind }) => kind !== 'pointer'), ...declaredTypes(source)];
     found.push(...bases, ...bases.map(pointerTo));
   }

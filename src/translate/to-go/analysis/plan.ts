@@ -127,7 +127,8 @@ function planBridges(plan: Plan, family: Family): void {
   const home = family.bridgeResult?.entity.name ?? members.find((m) => m.declaration)?.declaration?.name.name;
   const title = home === undefined ? 'Any' : home.replace(/^./u, (first) => first.toUpperCase());
   const isFree = (word: string): boolean =>
-    !plan.source.words.has(word) && !plan.families.some((other) => other !== family && other.bridgeName === word);
+    !plan.source.words.has(word) &&
+    !plan.families.some((other) => other !== family && other.bridgeName === word);
   family.bridgeName = home === undefined ? name + title : name + [...title][0];
   for (let n = 1; !isFree(family.bridgeName); n++) family.bridgeName = name + title + (n > 1 ? n : '');
 }

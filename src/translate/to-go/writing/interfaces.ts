@@ -44,13 +44,14 @@ function bridge(out: Output, { syntax, family }: SelfMethod): void {
 
 function erase({ source, editor }: Output, { syntax, family }: SelfMethod): void {
   const { text } = source;
-  const start = lineStart(text, syntax.from);
-  const isOwnLine =
-    /^\s*$/.test(text.slice(start, syntax.from)) && /^\r?\n/.test(text.slice(syntax.to, syntax.to + 2));
-  const next = nextToken(text, syntax.to);
-  const to = isOwnLine ? pastComment(text, syntax.to) : text[next.from] === ';' ? next.to : syntax.to;
   const obstacle = shown(family.obstacle!, fileAt(source, syntax).pkg);
-  editor.replace({ from: isOwnLine ? start - 1 : syntax.from, to }, '', {
+  const isOwnLine =
+    text.slice(lineStart(text, syntax.from), syntax.from).trim() === '' &&
+    /[\r\n]/.test(text[pastComment(text, syntax.to)]);
+  const comment = `// ${family.name} is found at run time, since ${obstacle} cannot be given a bridge.`;
+  const next = nextToken(text, syntax.to);
+  const to = !isOwnLine && text[next.from] === ';' ? next.to : syntax.to;
+  editor.replace({ from: syntax.from, to }, isOwnLine ? comment : '', {
     sentence: `\`${obstacle}\` cannot be given a bridge, so no interface of Go holds every type with this \`${family.name}\`. The method leaves, and is found at run time.`,
   });
 }

@@ -56,8 +56,8 @@ export function attempt<T>(write: () => T): T | null {
   }
 }
 
-export function note({ notes }: Output, added: DraftNote): void {
-  if (!notes.some(({ from, code }) => from === added.from && code === added.code)) notes.push(added);
+function note({ notes }: Output, added: DraftNote): void {
+  if (!notes.some(({ from }) => from === added.from)) notes.push(added);
 }
 
 export function orRefuse(out: Output, { from, to }: ast.Span, write: () => void): void {

@@ -139,7 +139,8 @@ export function writeSignature(
 }
 
 export function signatureText({ params, results }: WrittenSignature, names?: string[]): string {
-  const list = params.map((type, i) => (names ? `${names[i]} ${type}` : type)).join(', ');
+  const named = (type: string, i: number): string => names![i] + (type === params[i + 1] ? '' : ` ${type}`);
+  const list = (names === undefined ? params : params.map(named)).join(', ');
   return `(${list}) ${results.length > 1 ? `(${results.join(', ')})` : results.join('')}`;
 }
 
