@@ -21,13 +21,15 @@ interface Findings {
   hints: Hint[];
 }
 
-function labelOf({ severity, expected }: Finding): string {
+function labelOf({ severity, expected }: PrintedProblem): string {
   if (expected) return 'expected: ';
   return severity === 'error' ? '' : `${severity}: `;
 }
 
+export type PrintedProblem = Omit<Finding, 'code' | 'to'>;
+
 /** A problem starts at the margin; all its further lines start with a tab. */
-export function problemLines(input: Input, problems: Finding[]): string {
+export function problemLines(input: Input, problems: PrintedProblem[]): string {
   const placeAt = placesIn(input);
   const place = (offset: number): string => placeText(placeAt(offset));
   const entries = problems.map((problem) => {

@@ -7,6 +7,7 @@ import type { DiagnosticCode } from '../checker/diagnostics/codes';
 import type { Dialect } from '../dialects';
 import type { Span } from '../syntax/tree/ast';
 import type { Severity, TextEdit } from '../syntax/parsed';
+import type { LibraryName } from './editing/library-documentation';
 import type { ImportMending } from './editing/mend-imports';
 import type { Declaration } from './editing/outline';
 
@@ -239,6 +240,11 @@ export interface Service {
   format(snippet: Snippet): Promise<Edits>;
   /** The part of Format that concerns imports. */
   mendImports(snippet: Snippet): Promise<ImportMending>;
+  /** Null for a name of the snippet, in a build without Go, and offline. */
+  libraryName(snippet: Snippet, offset: number): Promise<LibraryName | null>;
+  librarySource(file: string): Promise<string>;
+  /** The name of the interface around the offset, if it could be rewritten with `self`. */
+  rewritable(snippet: Snippet, offset: number): Promise<string | null>;
   outline(snippet: Snippet): Promise<Declaration[]>;
 
   /** `addedTypes` are typed by the user: `time.Time`, `Stack[int]`, `fmt.Stringer`. */

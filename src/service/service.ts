@@ -1,9 +1,12 @@
 import type { CheckedProgram } from '../checker/result';
+import { createDocumentation, type Documentation } from '../stdlib/documentation';
 import type { StandardLibrary } from '../stdlib/library';
+import { rewritableInterfaceAt } from '../translate/to-self/offer';
 import { analyze } from './analysis';
 import { complete } from './editing/completion';
 import { format } from './editing/format';
 import { hover } from './editing/hover';
+import { libraryEntityAt, libraryName } from './editing/library-documentation';
 import { mendImports } from './editing/mend-imports';
 import { definition, implementations, references } from './editing/navigation';
 import { outline } from './editing/outline';
@@ -16,7 +19,10 @@ import { derive } from './workbench/derivation';
 import { compareDialects } from './workbench/dialects';
 import { matrix } from './workbench/matrix';
 
-export function createService(library: StandardLibrary): Service {
+export function createService(
+  library: StandardLibrary,
+  documentation: Documentation = createDocumentation(null),
+): Service {
   const session = createSession(library);
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -52,6 +58,11 @@ export function createService(library: StandardLibrary): Service {
       return ask(snippet, (program) => format(library, program, gofmt));
     },
     mendImports: (snippet) => ask(snippet, (program) => mendImports(library, program)),
+    libraryName: async (snippet, offset) =>
+      libraryName(documentation, await ask(snippet, (program) => libraryEntityAt(program, offset))),
+    librarySource: documentation.source,
+    rewritable: (snippet, offset) =>
+      ask(snippet, (program) => rewritableInterfaceAt(program, offset)?.name ?? null),
     outline: (snippet) => ask(snippet, outline),
 
     matrix: (snippet, added) => ask(snippet, (program) => matrix(library, program, added)),
