@@ -3,10 +3,12 @@ import { expose } from 'comlink';
 import { loadGofmt } from '../service/editing/gofmt';
 import { readFetched } from '../stdlib/fetched';
 import { createStandardLibrary } from '../stdlib/library';
+import { withModules } from '../stdlib/modules';
 import { translate } from '../translate/translate';
+import { fetchLinked } from './fetch-linked';
 import type { TranslateWorkerApi } from './translate-client';
 
-const library = createStandardLibrary(readFetched);
+const library = withModules(createStandardLibrary(readFetched), fetchLinked);
 
 const api: TranslateWorkerApi = {
   translate: async (snippet, to, at) => translate(snippet, to, { library, gofmt: await loadGofmt() }, at),

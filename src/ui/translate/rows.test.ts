@@ -22,7 +22,7 @@ test('each sentence stands by its change, and lines that only moved sideways are
 });
 
 test('texts with too little in common are shown whole', () => {
-  const [source, result] = ['a', 'b'].map((letter) => `${letter}\n`.repeat(1600));
+  const [source, result] = ['a', 'b'].map((letter) => `${letter}\n`.repeat(800));
   const [only, ...rest] = stretchesOf(source, result, []);
-  expect([only.source.length, only.result.length, rest]).toEqual([1600, 1600, []]);
+  expect([only.source.length, only.result.length, rest]).toEqual([800, 800, []]);
 });

@@ -14,7 +14,7 @@ export interface Stretch {
 }
 
 /** Past this many changed lines the search for the best match is too slow, and the sides are shown whole. */
-const MOST_CHANGED_LINES = 3000;
+const MOST_CHANGED_LINES = 1500;
 
 function numbersFrom(first: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => first + i);
