@@ -7,6 +7,7 @@ import { walk } from '../syntax/tree/walk';
 import { hasInvalidPart } from '../types/components';
 import { type Qualifier, relativeTo, typeText } from '../types/print';
 import { typeOf } from '../types/resolve';
+import { vet } from '../vet/vet';
 import { explain, placesOf } from './explaining/explain';
 import { entityOf, packageOf, qualifierAt, spanOf, touches } from './locate';
 import type { Analysis, Hint, Problem, Snippet, Span } from './protocol';
@@ -20,8 +21,9 @@ export async function analyze(session: Session, snippet: Snippet, visible?: Span
   try {
     const program = await session.check(snippet);
     const range = visible ?? { from: 0, to: snippet.text.length };
+    const problems = program.diagnostics.map((diagnostic) => problemOf(program, diagnostic));
     return {
-      problems: program.diagnostics.map((diagnostic) => problemOf(program, diagnostic)),
+      problems: [...problems, ...warningsOf(program)].sort((a, b) => a.from - b.from),
       queries: queriesIn(program, range),
       ...marksIn(program, range),
     };
@@ -54,6 +56,21 @@ export function problemOf(program: CheckedProgram, diagnostic: Diagnostic): Prob
     related.unshift(...placesOf(cause.failure, qualifier));
   }
   return { from, to, severity, code, message, notes, related };
+}
+
+/** What `go vet` would say. */
+export function warningsOf(program: CheckedProgram): Problem[] {
+  return vet(program).map(({ from, to, rule, message }) => {
+    return {
+      from,
+      to,
+      severity: 'warning',
+      code: `vet-${rule.name}`,
+      message,
+      notes: [rule.reason],
+      related: [],
+    };
+  });
 }
 
 /** The names whose types the node leaves to inference. */

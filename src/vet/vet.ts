@@ -1,0 +1,94 @@
+/** Runs the rules. A declaration keeps its warnings until it is edited, or something that it asked about is. */
+import type { CheckedProgram, Info } from '../checker/result';
+import { indexLines, lineAt, type LineIndex } from '../syntax/lines';
+import type { Decl, Node, SourceFile, Span } from '../syntax/tree/ast';
+import { walk } from '../syntax/tree/walk';
+import { basic } from '../types/basic';
+import type { Entity, Package } from '../types/entity';
+import { functionsOf } from './functions';
+import type { Functions, Message, Pass, Question, Rule } from './rule';
+import { RULES } from './rules';
+
+export interface Warning extends Span {
+  rule: Rule;
+  message: string;
+}
+
+interface Findings {
+  /** Counted from the start of the declaration, which moves. */
+  warnings: (Span & { rule: Rule; message: Message })[];
+  asked: { question: Question<unknown>; entity: Entity; answer: unknown }[];
+}
+
+const rulesByKind = new Map<string, Rule[]>();
+for (const rule of RULES) {
+  for (const kind of Object.keys(rule.on)) rulesByKind.set(kind, [...(rulesByKind.get(kind) ?? []), rule]);
+}
+
+/** An edit inside a function replaces its body and keeps all other nodes; any other edit replaces them all. */
+const kept = new WeakMap<Info, WeakMap<Node, Findings>>();
+
+function examine(
+  text: string,
+  functions: Functions,
+  place: { pkg: Package; file: SourceFile; decl: Decl },
+): Findings {
+  const findings: Findings = { warnings: [], asked: [] };
+  const { info } = functions;
+  const start = place.decl.from;
+  let rule: Rule;
+  const pass: Pass = {
+    ...place,
+    info,
+    typeAt: (expr) => info.operands.get(expr)?.type ?? basic.invalid,
+    sourceOf: ({ from, to }) => text.slice(from, to),
+    ask(question, entity) {
+      const answer = question(functions, entity);
+      if (entity.place !== null) findings.asked.push({ question, entity, answer });
+      return answer;
+    },
+    warn: ({ from, to }, message) =>
+      findings.warnings.push({ from: from - start, to: to - start, rule, message }),
+  };
+  try {
+    walk(place.decl, (node) => {
+      for (rule of rulesByKind.get(node.kind) ?? []) rule.on[node.kind]!(pass, node as never);
+    });
+  } catch (error) {
+    // Chains thousands of calls or branches long overflow the stack, and go without further warnings.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return findings;
+}
+
+/** In the order of the text. A declaration with an error in it gets none: they might only be its echoes. */
+export function vet(program: CheckedProgram): Warning[] {
+  const { info, snippet } = program;
+  const known = kept.get(info) ?? new WeakMap<Node, Findings>();
+  kept.set(info, known);
+  const functions = functionsOf(program);
+  const errors = program.diagnostics.filter(({ severity }) => severity === 'error');
+  let lines: LineIndex | undefined;
+  const lineOf = ({ from }: Span): number => lineAt((lines ??= indexLines(snippet.text)), from);
+
+  const warnings: Warning[] = [];
+  for (const { pkg, files } of program.packages) {
+    for (const file of files) {
+      for (const decl of file.decls) {
+        if (errors.some(({ from }) => decl.from <= from && from <= decl.to)) continue;
+        const key = (decl.kind === 'FuncDecl' && decl.body) || decl;
+        let findings = known.get(key);
+        if (
+          !findings?.asked.every(({ question, entity, answer }) => question(functions, entity) === answer)
+        ) {
+          known.set(key, (findings = examine(snippet.text, functions, { pkg, file, decl })));
+        }
+        for (const { from, to, rule, message } of findings!.warnings) {
+          const said = typeof message === 'string' ? message : message(lineOf);
+          warnings.push({ from: decl.from + from, to: decl.from + to, rule, message: said });
+        }
+      }
+    }
+  }
+  return warnings.sort((a, b) => a.from - b.from);
+}
