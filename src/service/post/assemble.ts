@@ -1,13 +1,15 @@
 /** The whole program of a block, as an ordinary snippet. */
 import type { CheckedProgram, Diagnostic } from '../../checker/result';
 import type { Dialect } from '../../dialects';
+import type { Fragment } from '../../snippet/post/fragment';
+import type { Part } from '../../snippet/post/part';
 import { type Layout, layOut, pieceAt } from '../../snippet/post/layout';
 import { type Plan, planFor } from '../../snippet/post/plan';
 import { setUpFor } from '../../snippet/post/set-up';
 import { type Piece, resolve, type Story } from '../../snippet/post/story';
 import type { StandardLibrary } from '../../stdlib/library';
 import { applyEdits } from '../editing/edits';
-import type { Snippet } from '../protocol';
+import type { Snippet, Span } from '../protocol';
 import { isExcused } from './excuses';
 import { impliedImports } from './implied-imports';
 import { isPrinted, mend, missingBodies } from './mend';
@@ -30,6 +32,18 @@ const MAX_ROUNDS = 5;
 
 function errorsOf({ diagnostics }: CheckedProgram): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
+/** It has statements or a `main`, and no dots among the statements. */
+export function hasSomethingToRun({ kind, parts, gaps }: Fragment): boolean {
+  const isStatement = (part: Part): boolean => part.kind === 'statement' || part.kind === 'define';
+  const isInDeclaration = ({ from }: Span): boolean =>
+    parts.some((part) => !isStatement(part) && part.code.from < from && from < part.code.to);
+  return (
+    kind === 'files' ||
+    (gaps.every(isInDeclaration) &&
+      parts.some((part) => isStatement(part) || part.declares[0]?.name === 'main'))
+  );
 }
 
 function hasDots({ fragment, part }: Piece): boolean {

@@ -89,7 +89,11 @@ function isPartialCall(program: CheckedProgram, { callee, args, to }: Call): boo
 function isShownAlone({ nodes, isLoose, diagnostic }: Site): boolean {
   const index = nodes.findIndex(({ kind }) => kind === 'ExprStmt');
   const isWhole = index >= 0 && nodes[index].from === diagnostic.from && nodes[index].to === diagnostic.to;
-  return isLoose && isWhole && nodes.slice(index + 1, -2).every(({ kind }) => kind === 'Block');
+  return (
+    isLoose &&
+    isWhole &&
+    nodes.slice(index + 1, -2).every(({ kind }) => kind === 'Block' || kind === 'LabeledStmt')
+  );
 }
 
 function isExcusedAt(site: Site): boolean {
@@ -112,7 +116,8 @@ function isExcusedAt(site: Site): boolean {
       return message.startsWith('undefined array length');
     case 'misplaced-branch':
     case 'invalid-label':
-    // `max` or `new` may be a parameter of the function that is not shown.
+    case 'package-without-selector':
+    // `max`, `new` or `driver` may be a parameter of the function that is not shown.
     case 'uncalled-builtin':
       return isLoose;
     case 'unused-value':

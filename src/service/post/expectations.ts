@@ -1,19 +1,15 @@
 /** Holds a block's errors against its `// ERROR "text"` marks. */
 import { type Mark, markOn, readMarks } from '../../snippet/post/marks';
-import type { Problem } from '../protocol';
+import type { Problem, ProblemCode, Span } from '../protocol';
 import type { BlockProblem } from './protocol';
 
-function unmetMark({ from, to }: Mark, lacking: string | undefined): BlockProblem {
-  return {
-    from,
-    to,
-    severity: 'error',
-    code: 'missing-error',
-    message: `this line is marked as an error, but has none${lacking === undefined ? '' : ` that says ${JSON.stringify(lacking)}`}`,
-    notes: [],
-    related: [],
-    expected: false,
-  };
+export function postError({ from, to }: Span, code: ProblemCode, message: string): BlockProblem {
+  return { from, to, severity: 'error', code, message, notes: [], related: [], expected: false };
+}
+
+function unmetMark(mark: Mark, lacking: string | undefined): BlockProblem {
+  const wanted = lacking === undefined ? '' : ` that says ${JSON.stringify(lacking)}`;
+  return postError(mark, 'missing-error', `this line is marked as an error, but has none${wanted}`);
 }
 
 /** An `excused` error, such as an unused variable, is shown where a mark asks for it. */

@@ -4,7 +4,7 @@ import { packageName, packagesNamed } from '../../stdlib/packages';
 
 /** Nobody gives a variable or another module such a name, so a member that it lacks is an error. */
 const UNMISTAKABLE = new Set(
-  'atomic base64 bufio bytes context csv filepath fmt gob http httptest httputil io ioutil json maps math md5 net os rand reflect regexp runtime sha256 slices slog sort sql strconv strings sync testing time tls unicode unsafe utf8 xml'.split(
+  'atomic base64 bufio bytes context csv filepath fmt gob http httptest httputil io ioutil iter json maps math md5 net os rand reflect regexp runtime sha256 slices slog sort sql strconv strings sync synctest testing time tls unicode unsafe utf8 xml'.split(
     ' ',
   ),
 );
@@ -16,7 +16,7 @@ async function pathFor(library: StandardLibrary, name: string, members: string[]
   const lacking = (path: string): number =>
     members.filter((member) => library.importer(path)?.lookup(member) === undefined).length;
   const [best] = candidates.toSorted((a, b) => lacking(a) - lacking(b));
-  return best !== undefined && (UNMISTAKABLE.has(packageName(best)) || lacking(best) < members.length)
+  return best !== undefined && (UNMISTAKABLE.has(packageName(best)) || 2 * lacking(best) < members.length)
     ? [best]
     : [];
 }

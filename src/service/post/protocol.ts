@@ -29,13 +29,13 @@ export interface BlockProblem extends Problem {
 
 export interface BlockAnalysis extends Analysis {
   problems: BlockProblem[];
-  /** A `program` stands alone. What is `not-go` has no problems, hints or marks. */
+  /** A `program` stands alone. What is `not-go` has no hints, and no problem but an unmet `// ERROR` mark. */
   kind: 'fragment' | 'program' | 'not-go';
   /** It has statements or a `main`, and all that they need is shown and has no error. */
   runnable: boolean;
 }
 
-/** Requests are answered one at a time. Only the blocks that an edit can affect are checked again. */
+/** Only the blocks that an edit can affect are checked again. */
 export interface PostService {
   /** One for each block. It never rejects. */
   analyzePost(post: Post): Promise<BlockAnalysis[]>;

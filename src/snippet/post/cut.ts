@@ -1,5 +1,5 @@
 /** What an author says about a block. It needs no parser, so a page can read it before any has loaded. */
-import { type Dialect, isDialect } from '../../dialects';
+import { type Dialect, DIALECTS, isDialect } from '../../dialects';
 
 export interface Directives {
   /** Part of the program, but not shown. */
@@ -30,6 +30,15 @@ export function directivesIn(words: string[]): Directives {
     ignore: words.includes('ignore'),
     ...(isDialect(dialect) && { dialect }),
   };
+}
+
+/** What is wrong with the first word that is no directive; null if all are. */
+export function whyNoDirective(words: string[]): string | null {
+  const known = ['hidden', 'ignore', ...DIALECTS.map((dialect) => `dialect=${dialect}`)];
+  const word = words.find((candidate) => !known.includes(candidate));
+  return word === undefined
+    ? null
+    : `unknown directive ${JSON.stringify(word)}: write one of ${known.join(', ')}`;
 }
 
 export function directivesOf(text: string): Directives {

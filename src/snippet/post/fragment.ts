@@ -46,6 +46,8 @@ const SURROUNDS: Surround[] = [
 const FILE_MARKER = /^-- \S+\.go --\r?$/m;
 const QUERY_LINES = /(?:\n[ \t]*\/\/[ \t]*\^\?.*)*/y;
 
+/** Arrows and mathematical operators, which no keyboard slips in. */
+const MATH_SIGN = /[\u2190-\u2211\u2213-\u22ff\u2794-\u27ff]/;
 const DIFF_LINE = /^[-+](?:\t| {2})|^@@ /m;
 
 /** How code begins that is meant as Go, even if it has a syntax error. */
@@ -99,7 +101,9 @@ function withComments(text: string, parts: Part[]): Part[] {
 /** With a syntax error, it is Go only if as many lines speak for that as against. A word alone says nothing. */
 function isGo(text: string, parts: Part[]): boolean {
   if (!parts.some(({ isBroken }) => isBroken)) return true;
-  if (DIFF_LINE.test(text)) return false;
+  const isNotation = ({ code, isBroken }: Part): boolean =>
+    isBroken && MATH_SIGN.test(text.slice(code.from, lineEnd(text, code.from)).split(/["'`]|\/[/*]/)[0]);
+  if (DIFF_LINE.test(text) || parts.some(isNotation)) return false;
   const speaksForGo = ({ code, isBroken, kind }: Part): boolean =>
     (!isBroken && kind !== 'statement') ||
     LOOKS_LIKE_GO.test(text.slice(code.from, Math.min(code.to, code.from + OPENING_LENGTH)));

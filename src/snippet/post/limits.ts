@@ -8,3 +8,6 @@ export const MAX_BLOCKS = 500;
  * blocks that each need all before them grows with the square of its length.
  */
 export const MAX_CHECKED_LENGTH = 4 << 20;
+
+/** Lists and quotes that begin on one line of Markdown. The parser's time grows with their square. */
+export const MAX_CONTAINERS = 100;

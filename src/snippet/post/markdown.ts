@@ -1,8 +1,11 @@
 /** The Go blocks of a Markdown file. The CommonMark parser comes with this module: import it on use. */
 import type { Code, Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
+import { MAX_SOURCE_BYTES } from '../../syntax/limits';
 import { indexLines, lineAt, lineEnd } from '../../syntax/lines';
+import { isTooLarge } from '../../syntax/parse';
 import { type Directives, directivesIn } from './cut';
+import { MAX_CONTAINERS } from './limits';
 
 export interface MarkdownBlock extends Directives {
   text: string;
@@ -37,13 +40,40 @@ function codeNodes(root: Nodes): Code[] {
   return found;
 }
 
+/** What is inside a paragraph cannot make a code block, and some of it takes quadratic time. */
+const INLINE_CONSTRUCTS = [
+  'attention',
+  'autolink',
+  'codeText',
+  'htmlText',
+  'labelEnd',
+  'labelStartImage',
+  'labelStartLink',
+];
+
+function parseBlocks(markdown: string): Nodes {
+  return fromMarkdown(markdown, { extensions: [{ disable: { null: INLINE_CONSTRUCTS } }] });
+}
+
+const TOO_DEEP = new RegExp(`^(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)])[ \\t])){${MAX_CONTAINERS + 1}}`, 'm');
+
+/** Null if the text is within the limits. */
+export function whyRefused(markdown: string): { from: number; message: string } | null {
+  if (isTooLarge(markdown))
+    return { from: 0, message: `the post is too large: the limit is ${MAX_SOURCE_BYTES >> 20} MiB` };
+  const from = markdown.search(TOO_DEEP);
+  return from < 0
+    ? null
+    : { from, message: `lists and quotes are nested too deeply: the limit is ${MAX_CONTAINERS} on a line` };
+}
+
 /** Every code block, whatever its language. Lines end with `\n` or `\r\n`. */
 export function codeBlocks(markdown: string): MarkdownBlock[] {
   FRONT_MATTER.lastIndex = 0;
   const matter = FRONT_MATTER.exec(markdown)?.[0] ?? '';
   const file = indexLines(markdown);
   // Only lines are taken from the parser, so what it skips need not keep its length.
-  const tree = fromMarkdown(
+  const tree = parseBlocks(
     matter.replace(/[^\n]/g, '') + markdown.slice(matter.length).replace(/\r(?!\n)/g, ' '),
   );
   return codeNodes(tree).map((node) => {
