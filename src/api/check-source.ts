@@ -1,12 +1,11 @@
+import { createApi } from '../cli/api-data';
 import { placedFindings } from '../cli/report';
 import { analyze } from '../service/analysis';
 import type { Snippet } from '../service/protocol';
 import { createSession } from '../service/session';
-import { readBundled } from '../stdlib/bundled';
-import { createStandardLibrary } from '../stdlib/library';
 import type { CheckResult } from './types.js';
 
-const library = createStandardLibrary(readBundled);
+const library = createApi();
 
 export async function checkSource(
   { text, dialect }: Snippet,

@@ -1,17 +1,13 @@
 /** The process in which `run` compiles and runs one program. */
 import { runWithinLimit } from '../cli/run-within-limit';
+import { createToolchain } from '../cli/toolchain';
 import { compile } from '../compiler/compile';
-import { createLibrary } from '../compiler/linking/library';
-import { bundledSources } from '../compiler/linking/library-bundled';
 import { type Host, readerOf } from '../runtime/host';
-import { readBundled } from '../stdlib/bundled';
-import { createStandardLibrary } from '../stdlib/library';
 import type { RunRequest } from './run-in-child';
 import type { RunResult } from './types.js';
 
 async function run({ text, dialect, stdin, args, timeout }: RunRequest): Promise<RunResult> {
-  const toolchain = { api: createStandardLibrary(readBundled), library: createLibrary(bundledSources) };
-  const compilation = await compile(text, dialect, toolchain);
+  const compilation = await compile(text, dialect, createToolchain());
   if (compilation.kind === 'refused') {
     const { message, obstacles } = compilation.refusal;
     return { kind: 'refused', message, obstacles, stdout: '', stderr: '' };

@@ -2,12 +2,13 @@
 import type { CheckedProgram, Diagnostic } from '../../checker/result';
 import type { Dialect } from '../../dialects';
 import type { Fragment } from '../../snippet/post/fragment';
-import type { Part } from '../../snippet/post/part';
+import { isStatement } from '../../snippet/post/part';
 import { type Layout, layOut, pieceAt } from '../../snippet/post/layout';
 import { type Plan, planFor } from '../../snippet/post/plan';
 import { setUpFor } from '../../snippet/post/set-up';
 import { type Piece, resolve, type Story } from '../../snippet/post/story';
 import type { StandardLibrary } from '../../stdlib/library';
+import { highlight } from '../../syntax/highlight';
 import { applyEdits } from '../editing/edits';
 import type { Snippet, Span } from '../protocol';
 import { isExcused } from './excuses';
@@ -36,13 +37,14 @@ function errorsOf({ diagnostics }: CheckedProgram): Diagnostic[] {
 
 /** It has statements or a `main`, and no dots among the statements. */
 export function hasSomethingToRun({ kind, parts, gaps }: Fragment): boolean {
-  const isStatement = (part: Part): boolean => part.kind === 'statement' || part.kind === 'define';
   const isInDeclaration = ({ from }: Span): boolean =>
     parts.some((part) => !isStatement(part) && part.code.from < from && from < part.code.to);
   return (
     kind === 'files' ||
     (gaps.every(isInDeclaration) &&
-      parts.some((part) => isStatement(part) || part.declares[0]?.name === 'main'))
+      parts.some(
+        (part) => (isStatement(part) && part.surround === null) || part.declares[0]?.name === 'main',
+      ))
   );
 }
 
@@ -120,13 +122,17 @@ export async function assemble(workshop: Workshop, block: number, dialect: Diale
   }
 }
 
-/** Takes out the lines that speak to Selfplay, and blank lines that came together. */
-function tidy(text: string): string {
-  return text
-    .replace(/`[^`]*`|^[ \t]*\/\/ ?(?:---cut---|selfplay:).*\n/gm, keepString)
-    .replace(/`[^`]*`|(?<=\n\n|\{\n)\n+|(?<=\n)\n+(?=\t*\}\n)/g, keepString);
-}
+/** The lines that speak to Selfplay, and blank lines that came together or stand at the edge of a block. */
+const CLUTTER = [
+  /^[ \t]*\/\/ ?(?:---cut---|selfplay:).*\n/gm,
+  /(?<=\n\n|\{\n)\n+|(?<=[^\n]\n)\n+(?=\t*\}\n)/g,
+];
 
-function keepString(match: string): string {
-  return match.startsWith('`') ? match : '';
+function tidy(program: string): string {
+  return CLUTTER.reduce((text, clutter) => {
+    const strings = highlight(text).filter(({ from }) => text[from] === '`');
+    return text.replace(clutter, (match, at: number) =>
+      strings.some(({ from, to }) => from < at && at < to) ? match : '',
+    );
+  }, program);
 }

@@ -2,7 +2,7 @@ import type { CheckedProgram } from '../../checker/result';
 import { directivesOf, directiveWords, whyNoDirective } from '../../snippet/post/cut';
 import { type Fragment, readFragment } from '../../snippet/post/fragment';
 import { type Layout, spanInBlock, toFile } from '../../snippet/post/layout';
-import { MAX_BLOCKS } from '../../snippet/post/limits';
+import { MAX_BLOCKS, MAX_PARTS } from '../../snippet/post/limits';
 import type { StandardLibrary } from '../../stdlib/library';
 import { lineEnd } from '../../syntax/lines';
 import { analyze } from '../analysis';
@@ -56,7 +56,7 @@ export function createPostService(library: StandardLibrary): PostService {
       return recentPrograms.get(`${snippet.dialect} ${snippet.text}`, () => checkAfresh(library, snippet));
     };
     const kind = fragments.at(block)?.kind ?? 'not-go';
-    if (kind === 'not-go') return { ...written, isWhole: false };
+    if (kind === 'not-go' || kind === 'too-large') return { ...written, isWhole: false };
     if (kind !== 'fragment') {
       const isWhole = (await checkWhole(written)).diagnostics.every(({ severity }) => severity !== 'error');
       if (isWhole || kind === 'files') return { ...written, isWhole };
@@ -73,6 +73,8 @@ export function createPostService(library: StandardLibrary): PostService {
     const { kind, text } = fragment;
     if (kind === 'not-go')
       return { ...NOTHING, kind, problems: directivesOf(text).ignore ? [] : withExpectations(text, [], []) };
+    if (kind === 'too-large')
+      throw new TooLarge(`a block may hold ${MAX_PARTS} declarations and statements, and 1 MiB`);
     spend(reading, text);
     const { layout, checked } = await check(reading, block);
     const { excused, ...analysis } = findingsIn(layout, reading.story, fragment, checked);
@@ -80,7 +82,7 @@ export function createPostService(library: StandardLibrary): PostService {
     const mayRun =
       hasSomethingToRun(fragment) &&
       !problems.some(({ severity }) => severity === 'error') &&
-      !excused.some(({ code }) => code === 'undefined');
+      !excused.some(({ code }) => code === 'undefined' || code === 'not-an-expression');
     const runnable = mayRun && (await assembleBlock(reading, block)).isWhole;
     return { ...analysis, problems, kind: kind === 'files' ? 'program' : kind, runnable };
   }

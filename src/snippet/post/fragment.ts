@@ -8,12 +8,13 @@ import { isInserted, type TokenRange, type Tokens } from '../../syntax/scanning/
 import type { Span } from '../../syntax/tree/ast';
 import { directivesOf } from './cut';
 import { findGaps, type Gap, saysLeftOut, withoutGaps } from './gaps';
-import { type Part, type PartKind, readPart, type Surround } from './part';
+import { MAX_PARTS } from './limits';
+import { isStatement, type Part, type PartKind, readPart, type Surround } from './part';
 import { declaresFunction, splitTopLevel } from './split';
 
 export interface Fragment {
   /** A `program` has a package clause and a `main`; `files` are several, in the Go Playground's form. */
-  kind: 'fragment' | 'program' | 'files' | 'not-go';
+  kind: 'fragment' | 'program' | 'files' | 'not-go' | 'too-large';
   text: string;
   /** They follow one another and cover the text, unless it has no code. */
   parts: Part[];
@@ -66,14 +67,14 @@ function codeOf(tokens: Tokens, { start, end }: TokenRange): Span {
   return { from: tokens.from[start], to: tokens.to[last] };
 }
 
-function readParts(tokens: Tokens): Part[] {
+function readParts(tokens: Tokens, ranges: TokenRange[]): Part[] {
   const { text } = tokens;
-  const parts = splitTopLevel(tokens).map((range) => {
+  const parts = ranges.map((range) => {
     const isFunction = declaresFunction(tokens, range.start, range.end);
     const kind = isFunction ? 'func' : (KINDS.get(tokens.kinds[range.start]) ?? 'statement');
     return readPart(text, codeOf(tokens, range), kind);
   });
-  if (!parts.some(({ kind, isBroken }) => isBroken && kind === 'statement')) return parts;
+  if (!parts.some((part) => part.isBroken && isStatement(part))) return parts;
   const code = { from: parts[0].from, to: parts.at(-1)!.to };
   const isCases = tokens.kinds[0] === T.case_ || tokens.kinds[0] === T.default_;
   const isChannelCases = isCases && /^case\b.*<-/.test(text.slice(code.from));
@@ -127,11 +128,14 @@ function rawStringsIn({ text, from, to, length }: Tokens): Span[] {
 export function readFragment(text: string): Fragment {
   const unread = { text, parts: [], gaps: [], rawStrings: [], isUnterminated: false, breaksOff: false };
   if (directivesOf(text).ignore) return { ...unread, kind: 'not-go' };
-  if (isTooLarge(text) || FILE_MARKER.test(text)) return { ...unread, kind: 'files' };
+  if (isTooLarge(text)) return { ...unread, kind: 'too-large' };
+  if (FILE_MARKER.test(text)) return { ...unread, kind: 'files' };
   try {
     const gaps = findGaps(scan(text).tokens);
     const { tokens, isUnterminated } = scan(withoutGaps(text, gaps));
-    const parts = withComments(text, readParts(tokens));
+    const ranges = splitTopLevel(tokens);
+    if (ranges.length > MAX_PARTS) return { ...unread, kind: 'too-large' };
+    const parts = withComments(text, readParts(tokens, ranges));
     if (!isGo(text, parts)) return { ...unread, kind: 'not-go' };
     const kind = isProgram(parts) ? 'program' : 'fragment';
     const end = parts.at(-1)?.code.to ?? 0;

@@ -11,3 +11,6 @@ export const MAX_CHECKED_LENGTH = 4 << 20;
 
 /** Lists and quotes that begin on one line of Markdown. The parser's time grows with their square. */
 export const MAX_CONTAINERS = 100;
+
+/** Declarations and statements at the top of one block. Each is parsed alone, and compared with the others. */
+export const MAX_PARTS = 1000;

@@ -41,6 +41,11 @@ export interface Part extends Span {
   isBroken: boolean;
 }
 
+/** A `var` may be either a statement or a declaration: that depends on the rest of the post. */
+export function isStatement({ kind }: Part): boolean {
+  return kind === 'statement' || kind === 'define';
+}
+
 /** Syntax errors that are an author's way to leave something out: `x := …`, `var name type`. */
 export function isElision({ code, message }: { code: string; message: string }): boolean {
   return (
@@ -86,17 +91,17 @@ function declaredIn(node: Decl | Stmt): Declared[] {
 
 /** Reads the code at `code` in `text`. A `statement` that turns out to declare variables is a `define`. */
 export function readPart(text: string, code: Span, kind: PartKind, surround: Surround | null = null): Part {
-  const isStatement = kind === 'statement';
+  const isWrapped = kind === 'statement';
   const clause = kind === 'package' ? '' : 'package p\n';
-  const before = isStatement ? `${clause}func _() {\n${surround?.[0] ?? ''}\n` : clause;
-  const after = isStatement ? `\n${surround?.[1] ?? ''}\n}\n` : '\n';
+  const before = isWrapped ? `${clause}func _() {\n${surround?.[0] ?? ''}\n` : clause;
+  const after = isWrapped ? `\n${surround?.[1] ?? ''}\n}\n` : '\n';
   const { files, problems } = parseFiles([
     { path: '', text: before + text.slice(code.from, code.to) + after },
   ]);
   const decls = files.at(0)?.decls ?? [];
   const [first] = decls;
   const body = first?.kind === 'FuncDecl' ? first.body : null;
-  const roots = isStatement ? (body?.statements ?? []) : decls;
+  const roots = isWrapped ? (body?.statements ?? []) : decls;
 
   const inBlock = (offset: number): number =>
     Math.min(Math.max(offset - before.length + code.from, code.from), code.to);
@@ -106,7 +111,7 @@ export function readPart(text: string, code: Span, kind: PartKind, surround: Sur
     to: inBlock(place.to),
   });
   const declares = surround === null ? roots.flatMap(declaredIn).map(moved) : [];
-  const defines = isStatement && declares.length > 0;
+  const defines = isWrapped && declares.length > 0;
   const operator =
     defines && roots[0].kind === 'Assignment' ? text.indexOf(':=', inBlock(roots[0].left.at(-1)!.to)) : -1;
   return {

@@ -1,6 +1,6 @@
 /** The blocks of a post taken together: which declaration a name means, and where. */
 import type { Fragment } from './fragment';
-import type { Declared, Part } from './part';
+import { type Declared, isStatement, type Part } from './part';
 
 /** A part at its place in the post. */
 export interface Piece {
@@ -104,8 +104,7 @@ export function readStory(fragments: Fragment[]): Story {
   const story: Story = { pieces: [], versions: new Map(), methods: new Map() };
   let order = 0;
   for (const [block, fragment] of fragments.entries()) {
-    const runs = ({ kind }: Part): boolean => kind === 'statement' || kind === 'define';
-    const hasStatements = fragment.kind === 'fragment' && fragment.parts.some(runs);
+    const hasStatements = fragment.kind === 'fragment' && fragment.parts.some(isStatement);
     story.pieces.push([]);
     for (const part of fragment.parts) {
       const piece: Piece = { part, fragment, block, order: order++, isStatement: true };
@@ -114,7 +113,7 @@ export function readStory(fragments: Fragment[]): Story {
         [...part.uses].some(
           ([name, use]) => !use.isOnlyKey && resolve(story, name, piece, block)?.piece.isStatement,
         );
-      piece.isStatement = runs(part) || (part.kind === 'var' && (hasStatements || needsVariable()));
+      piece.isStatement = isStatement(part) || (part.kind === 'var' && (hasStatements || needsVariable()));
       addVersions(story, piece);
     }
   }
