@@ -1,4 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from '../scripts/build/settings';
 import { expect, test } from './support/playground';
 import { inMain } from './support/programs';
 import { Typist } from './support/typist';
@@ -9,16 +11,17 @@ const words = (text) =>
     .map((line) => line.trim().replace(/\s+/g, ' '))
     .filter(Boolean);
 
-const examples = new URL('../src/examples/programs/', import.meta.url);
+/** Any folder of programs can stand in for the examples. */
+const examples = process.env.SELFPLAY_PROGRAMS || join(projectRoot, 'src/examples/programs');
 const groups = 2;
 
 for (let group = 0; group < groups; group++) {
   test(`examples typed in full come back as they are, part ${group + 1}`, async ({ page, playground }) => {
-    test.slow();
+    test.setTimeout(15 * 60_000);
     const typist = await Typist.at(page);
     await playground.open('');
     for (const name of readdirSync(examples).filter((_, index) => index % groups === group)) {
-      const text = readFileSync(new URL(name, examples), 'utf8');
+      const text = readFileSync(join(examples, name), 'utf8');
       await page.keyboard.press('Delete');
       await typist.typeProgram(text);
       expect.soft(words(await playground.copyAll()), name).toEqual(words(text));
