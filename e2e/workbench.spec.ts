@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { siteFolder } from '../scripts/build/settings';
 import { expect, test } from './support/playground';
 import { inMain, shapes, shapesWithError } from './support/programs';
 
@@ -147,13 +150,6 @@ test('definition, implementations, references and rename', async ({ page, playgr
   await page.keyboard.press('ControlOrMeta+F12');
   await expect(playground.caretLine).toHaveText('9');
 
-  await page.evaluate(() => {
-    window.open = (url) => void (document.title = url);
-  });
-  await playground.click('fmt.P‸rintln');
-  await page.keyboard.press('F12');
-  await expect(page).toHaveTitle('https://pkg.go.dev/fmt#Println');
-
   await playground.click('type C‸ircle');
   await page.keyboard.press('Shift+F12');
   await expect(page.locator('.peekview-title')).toContainText('References (7)');
@@ -175,6 +171,39 @@ test('definition, implementations, references and rename', async ({ page, playgr
   await renameTwin('other');
   await expect(playground.line('other: Cloner := some.Clone()')).toBeVisible();
   await expect(playground.line('fmt.Println(other)')).toBeVisible();
+});
+
+test('a name of the library has its comment and its source, or else its page', async ({
+  page,
+  playground,
+}) => {
+  await playground.open(shapes);
+  await page.evaluate(() => {
+    window.open = (url) => void (document.title = url);
+  });
+  await page.context().route(/\.doc\.json$/, (route) => route.abort());
+  await playground.click('fmt.P‸rintln');
+  await page.keyboard.press('F12');
+  await expect(page).toHaveTitle('https://pkg.go.dev/fmt#Println');
+
+  test.skip(!existsSync(join(siteFolder, 'assets/linked')), 'The site was built without Go.');
+  await page.context().unrouteAll();
+  await expect(await playground.hover('fmt.P‸rintln')).toContainText('Println formats');
+  await page.keyboard.press('F12');
+  const source = page.locator('.peekview-widget .view-line', { hasText: /^func\sPrintln\(/ });
+  await source.click();
+  await page.keyboard.type('xx');
+  await expect(page.locator('.peekview-title')).toContainText('print.go');
+  await expect(page.locator('.peekview-widget')).not.toContainText('xx');
+  await page.locator('.peekview-actions').getByRole('button', { name: /Close/ }).click();
+
+  await playground.click('fmt.Println(twin)‸');
+  await page.keyboard.insertText('; strings.Repe');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Control+Space');
+  await expect(page.locator('.suggest-widget .focused')).toContainText('Repeat');
+  await page.keyboard.press('Control+Space');
+  await expect(page.locator('.suggest-details')).toContainText('Repeat returns');
 });
 
 test("Find counts the matches, and takes none of the page's styles", async ({ page, playground }) => {

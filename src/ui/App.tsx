@@ -57,7 +57,7 @@ export function App({ service }: { service: Service }): ReactElement {
     useLiveCheck(service, snippet, annotated),
     snippet.text,
   );
-  const { edit, editQuietly, format } = useEdits(service, snippet, editor);
+  const { edit, editQuietly, format, rewrite } = useEdits(service, snippet, editor, setDialect);
   const pastedLinks = usePastedLinks(workspace);
   const run = useRun(documentKey);
   const reveal = useCallback((span: Span) => editor.current?.reveal(span), []);
@@ -162,6 +162,7 @@ export function App({ service }: { service: Service }): ReactElement {
         onDialectChange={setDialect}
         onRun={() => startRun()}
         onFormat={format}
+        onRewrite={rewrite}
         onScroll={followScroll}
       />
       <StatusBar

@@ -1,9 +1,11 @@
 import type { RefObject } from 'react';
+import type { Dialect } from '../dialects';
 import { applyEdits } from '../service/editing/edits';
 import type { Service, Snippet, TextEdit } from '../service/protocol';
 import type { EditorHandle } from './editor/editor-props';
 import { editBetween } from './editor/editor-text';
 import { showToast } from './primitives/toast';
+import { rewriteWithSelf } from './translation';
 import { useLatest } from './use-latest';
 
 export interface EditActions {
@@ -12,6 +14,8 @@ export interface EditActions {
   /** The same, but the caret and the view stay. */
   editQuietly(edits: TextEdit[], done: string): void;
   format(): Promise<void>;
+  /** Rewrites the interface at the offset with `self`. */
+  rewrite(offset: number): Promise<void>;
 }
 
 /** Where the last edit's text starts once all are made. Those before it only bring its imports. */
@@ -28,6 +32,7 @@ export function useEdits(
   service: Service,
   snippet: Snippet,
   editor: RefObject<EditorHandle | null>,
+  setDialect: (dialect: Dialect) => void,
 ): EditActions {
   const latest = useLatest(snippet);
 
@@ -52,9 +57,22 @@ export function useEdits(
     else offerUndo(result.edits, 'Formatted.');
   }
 
+  async function rewrite(offset: number): Promise<void> {
+    const result = await rewriteWithSelf(snippet, offset);
+    if (!result.ok) return showToast(result.reason);
+    const [before, after] = [snippet.text, applyEdits(snippet.text, result.edits)];
+    if (!replace(before, after)) return;
+    setDialect(result.dialect);
+    showToast(result.done, {
+      label: 'Undo',
+      run: () => replace(after, before) && setDialect(snippet.dialect),
+    });
+  }
+
   return {
     edit: (edits, done) => offerUndo(edits, done, placeOfLast(edits)),
     editQuietly: offerUndo,
     format,
+    rewrite,
   };
 }

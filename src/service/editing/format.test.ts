@@ -51,6 +51,15 @@ test('imports are mended alone, file by file', async () => {
   );
 });
 
+test('lays out files that the build leaves out, with their imports as they are, and imports from play', async () => {
+  const rest = '-- testdata/bad.go --\nfunc  (\n-- a.txt --\nvar  x\n-- m/m.go --\npackage m\n\nvar X int\n';
+  expect(
+    await formatted(`package main\nvar _=m.X\n-- a_windows.go --\npackage main\nimport"os"\n${rest}`),
+  ).toBe(
+    `package main\n\nimport "play/m"\n\nvar _ = m.X\n-- a_windows.go --\npackage main\n\nimport "os"\n${rest}`,
+  );
+});
+
 test('changes only the lines that differ', async () => {
   const format = (text) => service.format({ text, dialect: 'go' });
   expect(await format('package p\n\nvar a = 1\n')).toEqual({ ok: true, edits: [] });

@@ -12,7 +12,7 @@ export async function format(
   program: CheckedProgram,
   gofmt: Gofmt,
 ): Promise<Edits> {
-  const { text, files, problems } = program.snippet;
+  const { text, files, dataFiles, problems } = program.snippet;
   const obstacle = problems.find(({ severity }) => severity === 'error');
   if (obstacle !== undefined) {
     return refuse(`Cannot format: line ${lineAt(indexLines(text), obstacle.from)}: ${obstacle.message}`);
@@ -24,6 +24,13 @@ export async function format(
       edits.push(...changedLines(text.slice(file.from, file.to), gofmt(source), file.from));
     } catch (error) {
       return refuse(`Cannot format ${file.path}: ${(error as Error).message}`);
+    }
+  }
+  for (const { from, to } of dataFiles.filter(({ path }) => path.endsWith('.go'))) {
+    try {
+      edits.push(...changedLines(text.slice(from, to), gofmt(text.slice(from, to)), from));
+    } catch {
+      // A file that the build leaves out need not parse, and then stays as it is.
     }
   }
   return { ok: true, edits };

@@ -3,6 +3,7 @@
  * help finish it in a copy of the text, and ask the checker about that.
  */
 import type { CheckedProgram } from '../../checker/result';
+import { highlightSnippet } from '../../snippet/highlight';
 import type { Node } from '../../syntax/tree/ast';
 import { highlight, type Highlight } from '../../syntax/highlight';
 import { lineStart } from '../../syntax/lines';
@@ -22,7 +23,7 @@ const LINE_ENDING = /(\{\s*)?(\/\/[^"`]*)?$/;
 
 /** The comment, string, number or file marker that the cursor is in. */
 export function literalAt(text: string, offset: number): Highlight | undefined {
-  const token = highlight(text).find(({ from, to }) => from < offset && offset <= to);
+  const token = highlightSnippet(text).find(({ from, to }) => from < offset && offset <= to);
   if (token === undefined || !['comment', 'string', 'number', 'marker'].includes(token.kind))
     return undefined;
   const isClosed =

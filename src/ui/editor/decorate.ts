@@ -1,6 +1,6 @@
 /** Cuts a text into lines of pieces that can each be drawn with one class. */
 import type { Analysis, Span } from '../../service/protocol';
-import { highlight } from '../../syntax/highlight';
+import { highlightSnippet } from '../../snippet/highlight';
 import { inlaysOf, type Inlay } from './inlays';
 
 export type Piece =
@@ -27,7 +27,7 @@ function markable(text: string, { from, to }: Span): Span {
 function classesOf(text: string, analysis: Analysis | null): string[] {
   const colours = Array.from({ length: text.length }, () => '');
   const squiggles = colours.slice();
-  for (const token of highlight(text)) {
+  for (const token of highlightSnippet(text)) {
     // Once there is an analysis, it knows which `self` is the predeclared one.
     if (token.kind !== 'self' || !analysis) paint(colours, token, `tok-${token.kind}`);
   }

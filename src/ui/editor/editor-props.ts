@@ -31,6 +31,8 @@ export interface EditorProps {
   onDialectChange(dialect: Dialect): void;
   onRun?(): void;
   onFormat?(): void;
+  /** Asks for the interface at the offset to be rewritten with `self`. */
+  onRewrite?(offset: number): void;
   /** Gives the part of the text that is on screen. */
   onScroll?(visible: Span): void;
   /** Grows with its content, leaves the wheel alone, and loads Monaco only when the reader edits. */

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { readPastedLink, type PastedLink } from '../../share/pasted-link';
+import { splitArchive } from '../../snippet/archive';
 import { highlight } from '../../syntax/highlight';
 import { Notice } from '../primitives/Notice';
 import { showToast } from '../primitives/toast';
@@ -12,10 +13,11 @@ interface PastedLinks {
   notice: ReactElement | null;
 }
 
-/** In a comment or a string, a link is text like any other. */
+/** In a comment, a string or a data file, a link is text like any other. */
 function endsInLiteral(text: string): boolean {
-  const last = highlight(`${text} `).at(-1);
-  return last !== undefined && last.to > text.length;
+  const { path, from } = splitArchive(text).at(-1)!;
+  const code = `${text.slice(from)} `;
+  return !path.endsWith('.go') || highlight(code).at(-1)?.to === code.length;
 }
 
 export function usePastedLinks({ text, openLink }: Workspace): PastedLinks {

@@ -73,6 +73,7 @@ function connect(editor: CodeEditor, props: () => MonacoEditorProps): monaco.IDi
       service: props().service,
       dialect: () => props().snippet.dialect,
       suggests: () => (props().settings ?? usualSettings).suggestions,
+      rewrite: props().onRewrite && ((offset) => props().onRewrite?.(offset)),
       switchDialect: (dialect) => props().onDialectChange(dialect),
     }),
     ...leaveByEscapeThenTab(editor),

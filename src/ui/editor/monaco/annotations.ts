@@ -4,7 +4,7 @@
  */
 import { editor, MarkerSeverity } from 'monaco-editor/editor';
 import type { Analysis, Problem, Span } from '../../../service/protocol';
-import { highlight } from '../../../syntax/highlight';
+import { splitArchive } from '../../../snippet/archive';
 import { inlaysOf, type Inlay } from '../inlays';
 import { rangeOf } from './spans';
 
@@ -47,7 +47,7 @@ function inlay(model: editor.ITextModel, { kind, text, ...span }: Inlay): Decora
 }
 
 function fileMarkers(text: string): Span[] {
-  return /^-- .+ --$/m.test(text) ? highlight(text).filter(({ kind }) => kind === 'marker') : [];
+  return splitArchive(text).flatMap(({ marker }) => marker ?? []);
 }
 
 export function decorationsOf(model: editor.ITextModel, text: string, analysis: Analysis): Decoration[] {

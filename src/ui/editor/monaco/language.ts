@@ -2,6 +2,8 @@ import { languages } from 'monaco-editor/editor';
 import { tokenizeLine, type Opener } from './line-tokens';
 
 export const languageId = 'go';
+/** Coloured the same, but no snippet, so the service is not asked about it. */
+export const libraryLanguageId = 'go-library';
 
 interface TokenState extends languages.IState {
   open: Opener;
@@ -23,14 +25,16 @@ const brackets: languages.CharacterPair[] = [
 ];
 
 export function registerGo(): void {
-  languages.register({ id: languageId });
-  languages.setTokensProvider(languageId, {
-    getInitialState: () => stateOf(''),
-    tokenize(line, state) {
-      const { tokens, open } = tokenizeLine(line, (state as TokenState).open);
-      return { tokens, endState: stateOf(open) };
-    },
-  });
+  for (const id of [languageId, libraryLanguageId]) {
+    languages.register({ id });
+    languages.setTokensProvider(id, {
+      getInitialState: () => stateOf(''),
+      tokenize(line, state) {
+        const { tokens, open } = tokenizeLine(line, (state as TokenState).open);
+        return { tokens, endState: stateOf(open) };
+      },
+    });
+  }
   languages.setLanguageConfiguration(languageId, {
     comments: { lineComment: '//', blockComment: ['/*', '*/'] },
     brackets,

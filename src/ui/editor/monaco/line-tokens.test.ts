@@ -9,7 +9,10 @@ test.each([
   ['/*', '/ a', ['0 comment'], '/*'],
   ['/*', 'a */ 1', ['0 comment', '4 ', '5 number'], ''],
   ['`', '', ['0 string'], '`'],
-  ['`', '-- a.go --', ['0 string'], '`'],
+  ['`', '-- a.go --', ['0 marker'], ''],
+  ['', '-- a.txt --', ['0 marker'], 'data'],
+  ['data', 'if `', ['0 data.string'], 'data'],
+  ['data', '-- a.go -- ', ['0 data.string'], 'data'],
   ['`', '` + `', ['0 string', '1 ', '4 string'], '`'],
   ['', '-- a.go --', ['0 marker'], ''],
 ])('after %j, %j', (before, line, expected, after) => {

@@ -1,10 +1,11 @@
 /** Puts Monaco's questions to the service. */
-import { editor, languages, Range, Uri, type IDisposable } from 'monaco-editor/editor';
+import { editor, languages, Range, type IDisposable } from 'monaco-editor/editor';
 import type { Dialect } from '../../../dialects';
 import type { QuickFix, Span, TextEdit } from '../../../service/protocol';
 import { showToast } from '../../primitives/toast';
 import { markerOf } from './annotations';
 import { languageId } from './language';
+import { libraryLocation, registerLibraryOpeners } from './library-source';
 import { blockMarkdown } from './markdown';
 import { answer, snippetOf, type Session } from './session';
 import { editOf, rangeOf, spanOf } from './spans';
@@ -13,6 +14,7 @@ import { registerTyping } from './typing-providers';
 type Model = editor.ITextModel;
 
 const switchDialectCommand = 'selfplay.switchDialect';
+const rewriteCommand = 'selfplay.rewrite';
 
 function locationOf(model: Model, span: Span): languages.Location {
   return { uri: model.uri, range: rangeOf(model, span) };
@@ -23,28 +25,23 @@ function workspaceEdit(model: Model, versionId: number, edits: TextEdit[]): lang
   return { edits: edits.map((edit) => ({ resource: model.uri, versionId, textEdit: editOf(model, edit) })) };
 }
 
-/** Monaco previews a definition from a model, so a page of documentation needs one. */
-function documentationLocation(url: string): languages.Location {
-  const uri = Uri.parse(url);
-  const model = editor.getModel(uri) ?? editor.createModel(`// Opens ${url}`, 'plaintext', uri);
-  return { uri, range: model.getFullModelRange() };
-}
-
 function registerReading(session: Session): IDisposable[] {
   const { service } = session;
   return [
     languages.registerHoverProvider(languageId, {
       async provideHover(model, position) {
-        const hover = await answer(
-          model,
-          service.hover(snippetOf(session, model), model.getOffsetAt(position)),
-        );
-        return (
-          hover && {
-            range: rangeOf(model, hover),
-            contents: [{ value: hover.blocks.map(blockMarkdown).join('\n\n') }],
-          }
-        );
+        const at = [snippetOf(session, model), model.getOffsetAt(position)] as const;
+        const [hover, name] = await Promise.all([
+          answer(model, service.hover(...at)),
+          answer(model, service.libraryName(...at)),
+        ]);
+        if (!hover || model.isDisposed()) return null;
+        const [head, ...rest] = hover.blocks;
+        const blocks = [head, ...(name?.blocks ?? []), ...rest];
+        return {
+          range: rangeOf(model, hover),
+          contents: [{ value: blocks.map(blockMarkdown).join('\n\n') }],
+        };
       },
     }),
     languages.registerDocumentHighlightProvider(languageId, {
@@ -67,22 +64,13 @@ function registerNavigation(session: Session): IDisposable[] {
   return [
     languages.registerDefinitionProvider(languageId, {
       async provideDefinition(model, position) {
-        const found = await answer(
-          model,
-          service.definition(snippetOf(session, model), model.getOffsetAt(position)),
-        );
-        return (
-          found && (found.kind === 'place' ? locationOf(model, found) : documentationLocation(found.url))
-        );
+        const at = [snippetOf(session, model), model.getOffsetAt(position)] as const;
+        const found = await answer(model, service.definition(...at));
+        if (found?.kind === 'link') return answer(model, libraryLocation(service, ...at, found.url));
+        return found && locationOf(model, found);
       },
     }),
-    editor.registerEditorOpener({
-      openCodeEditor(_source, resource) {
-        if (resource.scheme !== 'https') return false;
-        window.open(resource.toString(true), '_blank', 'noopener');
-        return true;
-      },
-    }),
+    ...registerLibraryOpeners(),
     languages.registerImplementationProvider(languageId, {
       async provideImplementation(model, position) {
         const spans = await answer(
@@ -128,6 +116,18 @@ function registerRewriting(session: Session): IDisposable[] {
           service.quickFixes(snippetOf(session, model), spanOf(model, range)),
         );
         return fixes && { actions: fixes.map((fix) => codeAction(model, versionId, fix)), dispose() {} };
+      },
+    }),
+    editor.registerCommand(rewriteCommand, (_accessor, offset: number) => session.rewrite?.(offset)),
+    languages.registerCodeActionProvider(languageId, {
+      async provideCodeActions(model, range) {
+        const offset = spanOf(model, range).from;
+        const name =
+          session.rewrite && (await answer(model, service.rewritable(snippetOf(session, model), offset)));
+        if (!name) return null;
+        const title = `Rewrite ${name} with self`;
+        const command = { id: rewriteCommand, title, arguments: [offset] };
+        return { actions: [{ title, kind: 'refactor.rewrite', command }], dispose() {} };
       },
     }),
     languages.registerRenameProvider(languageId, {

@@ -7,6 +7,8 @@ export interface Session {
   dialect(): Dialect;
   /** Whether help appears unasked. */
   suggests(): boolean;
+  /** Rewrites the interface at the offset with `self`. Embeds have no translator. */
+  rewrite?(offset: number): void;
   switchDialect(dialect: Dialect): void;
 }
 
