@@ -1,4 +1,5 @@
 /** Builds the site and the `selfplay` command, or only the one that is named. */
+import { execFileSync } from 'node:child_process';
 import { chmod, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -27,7 +28,7 @@ async function buildCli(): Promise<void> {
       emptyOutDir: true,
       rolldownOptions: {
         checks: { pluginTimings: false },
-        input: { main: 'src/cli/main.ts' },
+        input: { main: 'src/cli/main.ts', api: 'src/api/index.ts', 'run-child': 'src/api/run-child.ts' },
         // All chunks lie in one folder, so that each finds the site at `../site`.
         output: {
           entryFileNames: '[name].js',
@@ -37,6 +38,12 @@ async function buildCli(): Promise<void> {
       },
     },
   });
+  const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
+  execFileSync(
+    process.execPath,
+    [tsc, '-p', join(projectRoot, 'src/api/declarations.json'), '--outDir', join(cliFolder, 'types')],
+    { stdio: 'inherit' },
+  );
   await writeFile(join(cliFolder, 'package.json'), '{ "type": "module" }\n');
   await chmod(join(cliFolder, 'main.js'), 0o755);
 }

@@ -4,6 +4,7 @@ import type { Problem } from '../service/protocol';
 import { createSession } from '../service/session';
 import type { StandardLibrary } from '../stdlib/library';
 import { createApi } from './api-data';
+import { checkPost, namesPost } from './check-post';
 import { checkPackages } from './disk/check-packages';
 import { namesPackages } from './disk/folders';
 import { loadPackages, type Role } from './disk/load';
@@ -78,7 +79,7 @@ export async function check(targets: string[], dialect: Dialect, json: boolean):
     try {
       const isValid = await (typeof target === 'string'
         ? checkFolders(checking, target)
-        : checkFile(checking, target));
+        : (namesPost(target.name) ? checkPost : checkFile)(checking, target));
       if (!isValid) status ||= 1;
     } catch (error) {
       status = reportUsageError(error);
