@@ -7,6 +7,9 @@ export const documentPath = join(repositoryRoot, 'docs/library.md');
 
 const TABLE = /(?<=<!-- coverage -->\n)[^]*(?=<!-- \/coverage -->)/;
 
+/** A longer list tells a reader nothing that Run's refusal would not. */
+const MOST_NAMED = 20;
+
 function listed(names: string[]): string {
   return names.map((name) => `\`${name}\``).join(', ');
 }
@@ -19,6 +22,7 @@ function gap(ours: Declarations, go: Declarations): string {
   );
   const present = [...ours.keys()].filter((name) => name === owner(name));
   if (lacking.length <= present.length) return listed(lacking.sort());
+  if (present.length > MOST_NAMED) return 'Most';
   const members = lacking.filter((name) => name !== owner(name));
   return `All but ${listed(present.sort())}${members.length > 0 ? `; of those, ${listed(members.sort())}` : ''}`;
 }

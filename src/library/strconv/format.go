@@ -23,7 +23,7 @@ func FormatUint(i uint64, base int) string { return text.FormatUint(i, checkBase
 
 func FormatFloat(f float64, fmt byte, prec, bitSize int) string {
 	if bitSize != 32 && bitSize != 64 {
-		panic("strconv: illegal AppendFloat/FormatFloat bitSize")
+		panic("strconv: illegal FormatFloat bitSize")
 	}
 	return text.FormatFloat(f, fmt, prec, bitSize)
 }
@@ -44,5 +44,8 @@ func AppendInt(dst []byte, i int64, base int) []byte   { return append(dst, Form
 func AppendUint(dst []byte, i uint64, base int) []byte { return append(dst, FormatUint(i, base)...) }
 
 func AppendFloat(dst []byte, f float64, fmt byte, prec, bitSize int) []byte {
+	if bitSize != 32 && bitSize != 64 {
+		panic("strconv: illegal AppendFloat bitSize")
+	}
 	return append(dst, FormatFloat(f, fmt, prec, bitSize)...)
 }

@@ -14,67 +14,93 @@ import (
 func Unmarshal(data []byte, v any) error {
 	root, err := parse(string(data))
 	if err != nil {
-		return err
+		return cmp.Or(checkTarget(v), err)
 	}
 	return decode(root, v, decodeOptions{})
 }
 
+func checkTarget(v any) error {
+	if target := reflect.ValueOf(v); target.Kind() != reflect.Pointer || target.IsNil() {
+		return &InvalidUnmarshalError{reflect.TypeOf(v)}
+	}
+	return nil
+}
+
 type decodeOptions struct{ keepNumbers, refuseUnknown bool }
 
+// A decoder goes on after an error, and reports the first.
 type decoder struct {
 	decodeOptions
-	// The first error that decoding could go on after.
-	first error
-	// Where it is: the innermost struct, and the names of the fields that lead there.
-	structName string
-	fields     []string
+	first    error
+	root     *node
+	rootType reflect.Type
 }
 
 func decode(root *node, v any, options decodeOptions) error {
-	target := reflect.ValueOf(v)
-	if target.Kind() != reflect.Pointer || target.IsNil() {
-		return &InvalidUnmarshalError{reflect.TypeOf(v)}
+	if err := checkTarget(v); err != nil {
+		return err
 	}
-	d := &decoder{decodeOptions: options, fields: make([]string, 0, 8)}
-	err := attempt(func() { d.value(root, target) })
-	return cmp.Or(err, d.first)
+	d := &decoder{decodeOptions: options, root: root, rootType: reflect.TypeOf(v).Elem()}
+	d.value(root, reflect.ValueOf(v))
+	return d.first
 }
 
 func (d *decoder) note(err error) { d.first = cmp.Or(d.first, err) }
 
-func (d *decoder) mismatch(n *node, what string, t reflect.Type) {
-	offset := n.offset + len(n.source)
-	if n.kind() == "object" || n.kind() == "array" {
-		offset = n.offset + 1
+// pathTo lists the keys and indexes that lead from n to a value or key within it.
+func (n *node) pathTo(inner *node) []string {
+	at := slices.IndexFunc(n.parts, func(part *node) bool { return inner.offset < part.offset+len(part.source) })
+	if inner.offset == n.offset || at == -1 {
+		return nil
 	}
-	d.note(&UnmarshalTypeError{what, t, int64(offset), d.structName, strings.Join(d.fields, ".")})
+	step := strconv.Itoa(at)
+	if n.kind() == "object" {
+		step = strings.ReplaceAll(strings.ReplaceAll(n.parts[at&^1].content(), "~", "~0"), "/", "~1")
+	}
+	return append([]string{step}, n.parts[at].pathTo(inner)...)
 }
 
-// checkMethod adds the place to a type error that a method reports.
-func (d *decoder) checkMethod(err error) {
-	if mismatch, ok := err.(*UnmarshalTypeError); ok && len(d.fields) > 0 {
-		mismatch.Struct = d.structName
-		mismatch.Field = strings.TrimSuffix(strings.Join(d.fields, ".")+"."+mismatch.Field, ".")
+func (d *decoder) mismatch(n *node, what string, t reflect.Type, reason error) {
+	if d.first != nil {
+		return
 	}
-	check(err)
+	err := &UnmarshalTypeError{Value: what, Type: t, Err: reason}
+	if d.first = err; t == reflect.TypeFor[Number]() {
+		return // In Go it reads itself, and does not know where it is.
+	}
+	length := len(n.source)
+	if t.Kind() == reflect.Interface {
+		length = 0
+	} else if n.kind() == "object" || n.kind() == "array" {
+		length = 1
+	}
+	err.Offset = int64(n.offset + length)
+	if path := d.root.pathTo(n); path != nil {
+		err.Struct, err.Field = d.rootType.Name(), strings.Join(path, ".")
+	}
 }
 
-func (d *decoder) byMethod(n *node, v reflect.Value, declared reflect.Type) bool {
+func (d *decoder) byMethod(n *node, v reflect.Value) bool {
 	if lacksMethods(v) {
 		return false
 	}
+	kind := n.kind()
+	if isTime(v.Type()) && kind != "string" && kind != "null" {
+		d.mismatch(n, kind, v.Type(), nil)
+		return true
+	}
 	if unmarshaler, ok := as[Unmarshaler](v); ok {
-		d.checkMethod(unmarshaler.UnmarshalJSON([]byte(n.source)))
+		d.note(unmarshaler.UnmarshalJSON([]byte(n.source)))
 		return true
 	}
 	unmarshaler, ok := as[encoding.TextUnmarshaler](v)
 	switch {
-	case !ok || n.kind() == "null":
+	case !ok || kind == "null":
 		return false
-	case n.kind() == "string":
-		d.checkMethod(unmarshaler.UnmarshalText([]byte(n.content())))
+	case kind == "string":
+		d.note(unmarshaler.UnmarshalText([]byte(n.content())))
 	default:
-		d.mismatch(n, n.kind(), declared)
+		d.mismatch(n, kind, v.Type(), errors.New("JSON value must be string type"))
 	}
 	return true
 }
@@ -97,9 +123,9 @@ func destination(v reflect.Value, null bool) reflect.Value {
 }
 
 func (d *decoder) value(n *node, v reflect.Value) {
-	declared, kind := v.Type(), n.kind()
+	kind := n.kind()
 	v = destination(v, kind == "null")
-	if v.Kind() != reflect.Pointer && v.Kind() != reflect.Interface && d.byMethod(n, v, declared) {
+	if v.Kind() != reflect.Pointer && v.Kind() != reflect.Interface && d.byMethod(n, v) {
 		return
 	}
 	switch target := v.Kind(); {
@@ -115,31 +141,34 @@ func (d *decoder) value(n *node, v reflect.Value) {
 		for i := 0; i < len(n.parts); i += 2 {
 			d.member(n.parts[i].content(), n.parts[i+1], v)
 		}
-	case kind == "object" && target == reflect.Map && isKeyType[encoding.TextUnmarshaler](v.Type().Key(), reflect.PointerTo(v.Type().Key())):
+	case kind == "object" && target == reflect.Map:
 		d.entries(n, v)
 	case kind == "array" && (target == reflect.Slice || target == reflect.Array):
 		d.elements(n, v)
 	case kind == "bool" && target == reflect.Bool:
 		v.SetBool(n.source == "true")
-	case kind == "number" && (v.CanInt() || v.CanUint() || v.CanFloat()):
-		if !setNumber(v, n.source) {
-			d.mismatch(n, "number "+n.source, v.Type())
-		}
+	case kind == "number" && isNumeric(v):
+		d.number(n, n.source, v)
 	case kind == "number" && v.Type() == reflect.TypeFor[Number]():
 		v.SetString(n.source)
+	case kind == "string" && v.Type() == reflect.TypeFor[Number]() && !isNumber(n.content()):
+		d.mismatch(n, "string "+n.source, v.Type(), strconv.ErrSyntax)
 	case kind == "string" && target == reflect.String:
-		if v.Type() == reflect.TypeFor[Number]() && !isNumber(n.content()) {
-			check(errors.New("json: invalid number literal, trying to unmarshal " + strconv.Quote(n.source) + " into Number"))
-		}
 		v.SetString(n.content())
 	case kind == "string" && target == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8:
 		if data, err := base64.StdEncoding.DecodeString(n.content()); err == nil {
 			v.SetBytes(data)
 		} else {
-			d.note(err)
+			d.mismatch(n, kind, v.Type(), err)
 		}
 	default:
-		d.mismatch(n, kind, v.Type())
+		d.mismatch(n, kind, v.Type(), nil)
+	}
+}
+
+func (d *decoder) number(n *node, written string, v reflect.Value) {
+	if !setNumber(v, written) {
+		d.mismatch(n, "number "+written, v.Type(), nil)
 	}
 }
 
@@ -191,105 +220,8 @@ func (d *decoder) plain(n *node) any {
 		if f, err := strconv.ParseFloat(n.source, 64); err == nil {
 			return f
 		}
-		d.mismatch(&node{source: n.source, offset: n.offset + 1}, "number "+n.source, reflect.TypeFor[float64]())
+		d.mismatch(n, "number "+n.source, reflect.TypeFor[float64](), nil)
+		return 0.0
 	}
 	return nil
-}
-
-func (d *decoder) elements(n *node, v reflect.Value) {
-	if count := len(n.parts); v.Kind() == reflect.Slice && count == 0 {
-		v.Set(reflect.MakeSlice(v.Type(), 0, 0))
-	} else if v.Kind() == reflect.Slice {
-		// As in Go, what lies within the capacity is decoded into, and it grows as by single appends.
-		for v.Cap() < count {
-			v.SetLen(v.Cap())
-			v.Grow(1)
-		}
-		v.SetLen(count)
-	}
-	for i := range v.Len() {
-		if i < len(n.parts) {
-			d.value(n.parts[i], v.Index(i))
-		} else {
-			v.Index(i).SetZero()
-		}
-	}
-}
-
-func (d *decoder) entries(n *node, v reflect.Value) {
-	if v.IsNil() {
-		v.Set(reflect.MakeMap(v.Type()))
-	}
-	for i := 0; i < len(n.parts); i += 2 {
-		name, key, element := n.parts[i], reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
-		d.value(n.parts[i+1], element)
-		if _, ok := as[encoding.TextUnmarshaler](key); ok {
-			d.byMethod(name, key, key.Type())
-		} else if key.Kind() == reflect.String {
-			key.SetString(name.content())
-		} else if !setNumber(key, name.content()) {
-			d.mismatch(&node{source: `"`, offset: name.offset}, "number "+name.content(), key.Type())
-			continue
-		}
-		v.SetMapIndex(key, element)
-	}
-}
-
-func (d *decoder) member(name string, n *node, v reflect.Value) {
-	members := membersOf(v.Type())
-	at := slices.IndexFunc(members, func(m *member) bool { return m.name == name })
-	if at == -1 {
-		at = slices.IndexFunc(members, func(m *member) bool { return strings.EqualFold(m.name, name) })
-	}
-	if at == -1 {
-		if d.refuseUnknown {
-			d.note(errors.New("json: unknown field " + strconv.Quote(name)))
-		}
-		return
-	}
-	m, outerName, outerFields := members[at], d.structName, d.fields
-	defer func() { d.structName, d.fields = outerName, outerFields }()
-	d.structName = v.Type().Name()
-	for _, i := range m.path[:len(m.path)-1] {
-		d.fields = append(d.fields, v.Type().Field(i).Name)
-		if v = v.Field(i); isNil(v) && !v.CanSet() {
-			d.note(errors.New("json: cannot set embedded pointer to unexported struct: " + v.Type().Elem().String()))
-			return
-		}
-		v = destination(v, false)
-	}
-	d.fields = append(d.fields, m.name)
-	if v = v.Field(m.path[len(m.path)-1]); m.quoted && n.kind() != "null" {
-		d.quoted(n, v)
-	} else {
-		d.value(n, v)
-	}
-}
-
-// quoted decodes a field that has the option "string".
-func (d *decoder) quoted(n *node, v reflect.Value) {
-	misuse := func(what string) error {
-		return errors.New("json: invalid use of ,string struct tag, trying to unmarshal " + what + " into " + v.Type().String())
-	}
-	if n.kind() != "string" {
-		d.note(misuse("unquoted value"))
-		return
-	}
-	content := n.content()
-	inner := &node{source: content, offset: n.offset + len(n.source) - len(content)}
-	if content == "" {
-		d.note(misuse(`""`))
-		return
-	}
-	v = destination(v, inner.kind() == "null")
-	switch kind, valid := inner.kind(), Valid([]byte(content)); {
-	case kind == "null" && valid, kind == "bool" && valid && v.Kind() == reflect.Bool, kind == "string" && valid:
-		d.value(inner, v)
-	case kind == "null" || kind == "bool":
-		d.note(misuse(strconv.Quote(content)))
-	case (content[0] == '-' || isDigit(content[0])) && v.Kind() != reflect.Bool && v.Type() != reflect.TypeFor[string]():
-		d.value(inner, v)
-	default:
-		check(misuse(strconv.Quote(content)))
-	}
 }

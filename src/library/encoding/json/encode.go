@@ -4,12 +4,10 @@ import (
 	"encoding"
 	"encoding/base64"
 	"errors"
-	"internal/text"
 	"reflect"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 )
 
 func Marshal(v any) ([]byte, error) {
@@ -99,7 +97,7 @@ func (e *encoder) value(v reflect.Value, quoted bool) string {
 		return e.object(v)
 	case kind == reflect.Array:
 		return e.array(v)
-	case kind != reflect.Pointer && kind != reflect.Slice && kind != reflect.Map, kind == reflect.Map && !isKeyType[encoding.TextMarshaler](v.Type().Key(), v.Type().Key()):
+	case kind != reflect.Pointer && kind != reflect.Slice && kind != reflect.Map:
 		check(&UnsupportedTypeError{v.Type()})
 	case v.IsNil():
 		return "null"
@@ -108,37 +106,53 @@ func (e *encoder) value(v reflect.Value, quoted bool) string {
 }
 
 func promisesMarshaling(t reflect.Type) bool {
-	return t.NumMethod() > 0 && (t.Implements(reflect.TypeFor[Marshaler]()) || t.Implements(reflect.TypeFor[encoding.TextMarshaler]()))
+	return t.NumMethod() > 0 && (t.Implements(reflect.TypeFor[Marshaler]()) || t.Implements(reflect.TypeFor[encoding.TextMarshaler]()) ||
+		t.Implements(reflect.TypeFor[encoding.TextAppender]()))
 }
 
-// isKeyType says whether a map's key can be a string: by its kind, or since receiver is an I.
-func isKeyType[I any](key, receiver reflect.Type) bool {
-	kind := key.Kind()
-	return kind == reflect.String || reflect.Int <= kind && kind <= reflect.Uintptr || receiver.Implements(reflect.TypeFor[I]())
+func checkMethod(v reflect.Value, method string, err error) {
+	if err == nil {
+		return
+	}
+	if v = reflect.Indirect(v); isTime(v.Type()) {
+		err = errors.New(strings.TrimPrefix(err.Error(), "Time.MarshalJSON: "))
+	}
+	check(&MarshalerError{reflect.PointerTo(v.Type()), err, method})
+}
+
+// textOf is the value as its own method writes it.
+func textOf(v reflect.Value) (written string, ok bool) {
+	if appender, ok := as[encoding.TextAppender](v); ok {
+		data, err := appender.AppendText(nil)
+		checkMethod(v, "AppendText", err)
+		return string(data), true
+	}
+	marshaler, ok := as[encoding.TextMarshaler](v)
+	if !ok {
+		return "", false
+	}
+	data, err := marshaler.MarshalText()
+	checkMethod(v, "MarshalText", err)
+	return string(data), true
 }
 
 func (e *encoder) byMethod(v reflect.Value) (written string, ok bool) {
 	if lacksMethods(v) {
 		return "", false
 	}
-	var err error
-	var data []byte
-	marshaler, ofJSON := as[Marshaler](v)
-	if ofJSON {
-		if data, err = marshaler.MarshalJSON(); err == nil {
-			written, err = compacted(string(data))
-		}
-		if e.forHTML {
-			written = safeForHTML(written)
-		}
-	} else if marshaler, ok := as[encoding.TextMarshaler](v); ok {
-		data, err = marshaler.MarshalText()
-		written = quote(string(data), e.forHTML)
+	marshaler, ok := as[Marshaler](v)
+	if !ok {
+		written, ok = textOf(v)
+		return quote(written, e.forHTML), ok
 	}
-	if err != nil {
-		check(&MarshalerError{v.Type(), err, !ofJSON})
+	data, err := marshaler.MarshalJSON()
+	if err == nil {
+		written, err = compacted(string(data))
 	}
-	return written, written != ""
+	if checkMethod(v, "MarshalJSON", err); e.forHTML {
+		written = safeForHTML(written)
+	}
+	return written, true
 }
 
 func (e *encoder) referenced(v reflect.Value, quoted bool) (written string) {
@@ -168,12 +182,7 @@ func (e *encoder) referenced(v reflect.Value, quoted bool) (written string) {
 }
 
 func isPlainByte(t reflect.Type) bool {
-	if t.Kind() != reflect.Uint8 {
-		return false
-	}
-	_, ofJSON := as[Marshaler](reflect.New(t))
-	_, ofText := as[encoding.TextMarshaler](reflect.New(t))
-	return !ofJSON && !ofText
+	return t.Kind() == reflect.Uint8 && !promisesMarshaling(reflect.PointerTo(t))
 }
 
 func (e *encoder) scalar(v reflect.Value) string {
@@ -191,7 +200,7 @@ func (e *encoder) scalar(v reflect.Value) string {
 	case v.String() == "":
 		return "0"
 	case !isNumber(v.String()):
-		check(errors.New("json: invalid number literal " + strconv.Quote(v.String())))
+		checkMethod(v, "MarshalJSONTo", errors.New("cannot parse "+strconv.Quote(v.String())+" as JSON number: invalid syntax"))
 	}
 	return v.String()
 }
@@ -266,22 +275,27 @@ func isZero(v reflect.Value) bool {
 }
 
 func (e *encoder) keyText(key reflect.Value) string {
+	if key.Kind() == reflect.Interface && !key.IsNil() {
+		key = key.Elem()
+	}
 	if key.Kind() == reflect.String {
 		return key.String()
 	}
-	if isNil(key) {
+	if key.Kind() == reflect.Pointer && key.IsNil() {
 		return ""
 	}
-	marshaler, ok := as[encoding.TextMarshaler](key)
-	if !ok {
-		return e.scalar(key)
+	if written, ok := textOf(key); ok {
+		return written
 	}
-	data, err := marshaler.MarshalText()
-	if err != nil {
-		check(&MarshalerError{key.Type(), err, true})
+	if key = reflect.Indirect(key); key.Kind() == reflect.String {
+		return key.String()
+	} else if !isNumeric(key) {
+		check(&UnsupportedValueError{key, "jsontext: object member name must be a string"})
 	}
-	return string(data)
+	return e.scalar(key)
 }
+
+func isNumeric(v reflect.Value) bool { return v.CanInt() || v.CanUint() || v.CanFloat() }
 
 func (e *encoder) entries(v reflect.Value) string {
 	type entry struct {
@@ -298,25 +312,4 @@ func (e *encoder) entries(v reflect.Value) string {
 		pairs[i] = quote(entry.key, e.forHTML) + ":" + e.value(entry.value, false)
 	}
 	return "{" + strings.Join(pairs, ",") + "}"
-}
-
-func unicodeEscape(r rune) string { return `\u` + text.FormatInt(int64(r)+0x10000, 16)[1:] }
-
-func quote(s string, forHTML bool) string {
-	written, copied := `"`, 0
-	for at, r := range s {
-		escape, size := "", 1
-		switch {
-		case r == '"', r == '\\', '\b' <= r && r <= '\r' && r != '\v':
-			escape = `\` + text.Byte(escapeLetters[strings.IndexByte(escapedBytes, byte(r))])
-		case r < ' ', forHTML && (r == '<' || r == '>' || r == '&'), r == utf8.RuneError && !strings.HasPrefix(s[at:], "\uFFFD"):
-			escape = unicodeEscape(r)
-		case r == '\u2028', r == '\u2029':
-			escape, size = unicodeEscape(r), 3
-		default:
-			continue
-		}
-		written, copied = written+s[copied:at]+escape, at+size
-	}
-	return written + s[copied:] + `"`
 }

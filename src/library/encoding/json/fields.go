@@ -5,7 +5,6 @@ import (
 	"reflect"
 	"slices"
 	"strings"
-	"unicode"
 )
 
 // A member is a field of a struct as JSON sees it.
@@ -42,10 +41,6 @@ func (m *member) isHiddenBy(other *member) bool {
 	return len(other.path) < len(m.path) || len(other.path) == len(m.path) && (other.tagged || !m.tagged)
 }
 
-func isBadInName(r rune) bool {
-	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && (r < ' ' || r > '~' || strings.ContainsRune("\"'`\\", r))
-}
-
 func isScalar(kind reflect.Kind) bool { return kind <= reflect.Float64 || kind == reflect.String }
 
 func candidates(t reflect.Type, path []int, enclosing []reflect.Type) (all []*member) {
@@ -61,9 +56,7 @@ func candidates(t reflect.Type, path []int, enclosing []reflect.Type) (all []*me
 		}
 		words := strings.Split(tag, ",")
 		name, options, here := words[0], words[1:], append(slices.Clip(path), i)
-		if strings.ContainsFunc(name, isBadInName) {
-			name = ""
-		}
+		name = name[:strings.IndexAny(name+"'", "\"'`\\")]
 		if name != "" || !embedsStruct {
 			all = append(all, &member{
 				name:      cmp.Or(name, field.Name),

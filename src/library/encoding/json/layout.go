@@ -32,7 +32,7 @@ func (n *node) layOut(newline, indent string) string {
 }
 
 func indented(source, prefix, indent string) (string, error) {
-	root, err := parse(source)
+	root, err := (&parser{data: source, partName: "value"}).whole()
 	if err != nil {
 		return "", err
 	}
@@ -40,9 +40,8 @@ func indented(source, prefix, indent string) (string, error) {
 }
 
 func compacted(source string) (string, error) {
-	root, err := parse(source)
+	root, err := (&parser{data: source, partName: "value"}).whole()
 	if err != nil {
-		err.(*SyntaxError).Offset = 0 // As Go reports it.
 		return "", err
 	}
 	return root.layOut("", ""), nil

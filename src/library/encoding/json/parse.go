@@ -1,6 +1,7 @@
 package json
 
 import (
+	"cmp"
 	"internal/text"
 	"strconv"
 	"strings"
@@ -41,6 +42,8 @@ type parser struct {
 	// For a stream: adds to data, or says why it cannot.
 	refill func() error
 	ending error
+	// What Compact and Indent call the parts of an array in an error, if not elements.
+	partName string
 }
 
 // peek gives a space at the end of the input.
@@ -70,21 +73,26 @@ func (p *parser) skipSpace() {
 	}
 }
 
-func (p *parser) requireMore() {
+func (p *parser) requireMore(blamed int) {
 	if p.ended() {
-		check(&SyntaxError{"unexpected end of JSON input", int64(len(p.data))})
+		check(&SyntaxError{"unexpected end of JSON input", int64(blamed)})
 	}
 }
 
 func (p *parser) next() byte {
 	p.skipSpace()
-	p.requireMore()
+	p.requireMore(p.at)
 	return p.peek()
 }
 
 func (p *parser) refuse(place string) {
-	message := "invalid character " + strconv.QuoteRune(rune(p.peek())) + " " + place
-	check(&SyntaxError{message, int64(min(p.at+1, len(p.data)))})
+	p.requireMore(p.at)
+	r, size := utf8.DecodeRuneInString(p.data[p.at:])
+	shown := strconv.QuoteRune(r)
+	if r == utf8.RuneError && size == 1 {
+		shown = strings.ReplaceAll(strconv.Quote(p.data[p.at:p.at+1]), `"`, "'")
+	}
+	check(&SyntaxError{"invalid character " + shown + " " + place, int64(p.at + size)})
 }
 
 func (p *parser) expect(c byte, place string) {
@@ -94,8 +102,9 @@ func (p *parser) expect(c byte, place string) {
 	p.at++
 }
 
-func parse(data string) (root *node, err error) {
-	p := &parser{data: data}
+func parse(data string) (*node, error) { return (&parser{data: data}).whole() }
+
+func (p *parser) whole() (root *node, err error) {
 	err = attempt(func() {
 		root = p.value(1)
 		if p.skipSpace(); !p.ended() {
@@ -130,10 +139,10 @@ func (p *parser) value(depth int) *node {
 
 func (p *parser) parts(opening byte, depth int) (parts []*node) {
 	if depth > deepest {
-		p.refuse("exceeded max depth")
+		check(&SyntaxError{"exceeded max depth", int64(p.at + 1)})
 	}
 	p.at++
-	closing, place := byte(']'), "after array element"
+	closing, place := byte(']'), "after array "+cmp.Or(p.partName, "element")
 	if opening == '{' {
 		closing, place = '}', "after object key:value pair"
 	}
@@ -164,9 +173,10 @@ func (p *parser) word(word string) {
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
-func (p *parser) digits(place string) {
+func (p *parser) digits(start int) {
 	if !isDigit(p.peek()) {
-		p.refuse(place + " numeric literal")
+		p.requireMore(start)
+		p.refuse("in numeric literal")
 	}
 	for isDigit(p.peek()) {
 		p.at++
@@ -174,16 +184,17 @@ func (p *parser) digits(place string) {
 }
 
 func (p *parser) number() {
+	start := p.at
 	p.accept('-')
 	if !p.accept('0') {
-		p.digits("in")
+		p.digits(start)
 	}
 	if p.accept('.') {
-		p.digits("after decimal point in")
+		p.digits(start)
 	}
 	if p.accept('e') || p.accept('E') {
 		_ = p.accept('+') || p.accept('-')
-		p.digits("in exponent of")
+		p.digits(start)
 	}
 }
 
@@ -199,24 +210,38 @@ const (
 
 func (p *parser) string() {
 	for p.at++; !p.accept('"'); p.at++ {
-		if c := p.peek(); c > '"' && c != '\\' {
-			continue
-		}
-		if p.requireMore(); p.peek() < ' ' {
-			p.refuse("in string literal")
-		}
-		if !p.accept('\\') || strings.IndexByte(escapeLetters, p.peek()) != -1 {
-			continue
-		}
-		if p.peek() != 'u' {
-			p.refuse("in string escape code")
-		}
-		for range 4 {
-			if p.at++; text.DigitValue(p.peek()) > 15 {
-				p.refuse(`in \u hexadecimal character escape`)
-			}
+		switch c := p.peek(); {
+		case c == '\\':
+			p.escape()
+		case c < ' ' || c == ' ' && p.ended():
+			p.refuse("in string")
 		}
 	}
+}
+
+// escape stops on the last byte of the sequence.
+func (p *parser) escape() {
+	start := p.at
+	p.at++
+	p.requireMore(start)
+	isValid := strings.IndexByte(escapeLetters, p.peek()) != -1
+	if p.peek() == 'u' {
+		for isValid = true; p.at < start+5; {
+			if p.at++; isValid {
+				p.requireMore(start)
+			}
+			isValid = text.DigitValue(p.peek()) < 16 && isValid
+		}
+	}
+	if isValid {
+		return
+	}
+	written := p.data[start:min(p.at+1, len(p.data))]
+	shown := "`" + written + "`"
+	if strings.ContainsFunc(written, func(r rune) bool { return r == '`' || r == ' ' || r == utf8.RuneError || !strconv.IsPrint(r) }) {
+		shown = strconv.Quote(written)
+	}
+	check(&SyntaxError{"invalid escape sequence " + shown + " in string", int64(start + len(written))})
 }
 
 // codeUnit reads the \u escape that starts s, if there is one.

@@ -54,9 +54,7 @@ type awaited int
 
 const (
 	firstPart awaited = iota
-	laterPart
 	colon
-	memberValue
 	comma
 )
 
@@ -76,138 +74,147 @@ func (dec *Decoder) DisallowUnknownFields() { dec.options.refuseUnknown = true }
 func (dec *Decoder) InputOffset() int64     { return int64(dec.dropped + dec.input.at) }
 func (dec *Decoder) Buffered() io.Reader    { return strings.NewReader(dec.input.data[dec.input.at:]) }
 
-// peek skips space, unless nothing else is left.
-func (dec *Decoder) peek() (byte, error) {
-	in := &dec.input
-	start := in.at
-	if in.skipSpace(); !in.ended() {
-		return in.peek(), nil
-	}
-	err := in.ending
-	in.at, in.ending = start, nil
-	return 0, err
-}
-
-func (dec *Decoder) More() bool {
-	c, err := dec.peek()
-	return err == nil && c != ']' && c != '}'
-}
-
 func (dec *Decoder) inside(bracket byte) bool {
 	return len(dec.open) > 0 && dec.open[len(dec.open)-1] == bracket
 }
 
-func (dec *Decoder) awaitsKey() bool { return dec.inside('{') && dec.awaited <= laterPart }
+func (dec *Decoder) awaitsKey() bool { return dec.inside('{') && dec.awaited != colon }
 
-func (dec *Decoder) awaitsValue() bool {
-	return len(dec.open) == 0 || dec.awaited == memberValue || dec.inside('[') && dec.awaited <= laterPart
-}
+func isCloser(c byte) bool { return c == ']' || c == '}' }
 
-// separator steps over the comma or colon that is awaited, if c is that.
-func (dec *Decoder) separator(c byte) bool {
+// due is the separator that a value would need before it, or 0, and how an error names that place.
+func (dec *Decoder) due() (separator byte, place string) {
 	switch {
-	case c == ',' && dec.awaited == comma && len(dec.open) > 0:
-		dec.awaited = laterPart
-	case c == ':' && dec.awaited == colon:
-		dec.awaited = memberValue
-	default:
-		return false
+	case dec.awaited == colon:
+		return ':', "after object key"
+	case dec.awaited == comma && dec.inside('['):
+		return ',', "after array element"
+	case dec.awaited == comma && dec.inside('{'):
+		return ',', "after object key:value pair"
 	}
-	dec.input.at++
-	return true
+	return 0, "looking for beginning of value"
 }
 
-func (dec *Decoder) read() (root *node, err error) {
+// toToken moves over space and the separator, and gives the next token's first byte.
+func (dec *Decoder) toToken() byte {
 	in := &dec.input
-	dec.dropped, in.data, in.at = dec.dropped+in.at, in.data[in.at:], 0
-	if _, err = dec.peek(); err == nil {
-		err = attempt(func() { root = in.value(1) })
-		if syntax, ok := err.(*SyntaxError); ok {
-			syntax.Offset += int64(dec.dropped)
-		}
-		if err != nil && in.ended() {
-			if err = in.ending; err == io.EOF {
-				err = io.ErrUnexpectedEOF
-			}
-		}
+	separator, place := dec.due()
+	if c := in.next(); isCloser(c) && separator != ':' || separator == 0 && c != ',' && c != ':' {
+		return c
+	} else if c != separator {
+		in.refuse(place)
 	}
-	if dec.failure = err; err != nil {
-		in.at = 0
+	at := in.at
+	if in.at++; isCloser(in.next()) && separator == ',' {
+		in.at = at
+		in.refuse("looking for beginning of value")
 	}
-	return root, err
+	return in.peek()
 }
 
-func (dec *Decoder) Decode(v any) error {
+// advance reads on in the stream. If that fails, it stays where it was.
+func (dec *Decoder) advance(read func(first byte)) error {
+	in := &dec.input
+	dec.dropped, in.data, in.at, in.ending = dec.dropped+in.at, in.data[in.at:], 0, nil
 	if dec.failure != nil {
 		return dec.failure
 	}
-	if dec.awaited == colon || dec.awaited == comma && dec.inside('[') {
-		c, err := dec.peek()
-		switch {
-		case err != nil:
-			return err
-		case dec.separator(c):
-		case dec.awaited == colon:
-			return &SyntaxError{"expected colon after object key", dec.InputOffset()}
-		default:
-			return &SyntaxError{"expected comma after array element", dec.InputOffset()}
+	err := attempt(func() { read(dec.toToken()) })
+	if syntax, ok := err.(*SyntaxError); ok {
+		if syntax.Offset += int64(dec.dropped); in.ended() && strings.HasPrefix(syntax.msg, "unexpected end") {
+			err = dec.endError()
 		}
+		in.at = 0
 	}
-	if !dec.awaitsValue() {
-		return &SyntaxError{"not at beginning of value", dec.InputOffset()}
+	return err
+}
+
+// endError is for input that ends before a token does.
+func (dec *Decoder) endError() error {
+	if dec.input.ending == io.EOF && strings.Trim(dec.input.data, " \t\r\n,:") != "" {
+		return io.ErrUnexpectedEOF
 	}
-	root, err := dec.read()
-	if err != nil {
+	return dec.input.ending
+}
+
+func (dec *Decoder) More() bool {
+	in := &dec.input
+	var first byte
+	err := dec.advance(func(c byte) { first = c })
+	if err == io.EOF && len(dec.open) > 0 {
+		dec.failure = &SyntaxError{"unexpected end of JSON input", int64(dec.dropped + len(in.data))}
+	}
+	if rest := strings.TrimLeft(in.data, " \t\r\n"); rest != "" {
+		in.at = len(in.data) - len(rest)
+	}
+	return !isCloser(first) && (err != io.EOF || len(dec.open) > 0)
+}
+
+// read takes a whole value or key.
+func (dec *Decoder) read() *node {
+	isKey := dec.awaitsKey()
+	n := dec.input.value(len(dec.open) + 1)
+	if isKey && n.kind() != "string" {
+		refuseKey(n.offset)
+	}
+	if dec.awaited = comma; isKey {
+		dec.awaited = colon
+	}
+	return n
+}
+
+func refuseKey(offset int) {
+	check(&SyntaxError{"object member name must be a string", int64(offset + 1)})
+}
+
+func (dec *Decoder) Decode(v any) error {
+	var root *node
+	err := dec.advance(func(byte) { root = dec.read() })
+	if err == io.EOF && len(dec.open) > 0 {
+		err = io.ErrUnexpectedEOF
+	}
+	if dec.failure = err; err != nil {
 		return err
 	}
-	dec.awaited = comma
-	return decode(root, v, dec.options)
+	err = decode(root, v, dec.options)
+	if mismatch, ok := err.(*UnmarshalTypeError); ok && mismatch.Offset > int64(root.offset) {
+		mismatch.Offset -= int64(root.offset)
+	}
+	return err
 }
 
 func (dec *Decoder) Token() (Token, error) {
-	c, err := dec.peek()
-	if err == nil && dec.separator(c) {
-		c, err = dec.peek()
-	}
-	switch closes := c == ']' && dec.inside('[') || c == '}' && dec.inside('{'); {
-	case err != nil:
-		return nil, err
-	case closes && (dec.awaited == firstPart || dec.awaited == comma):
-		dec.open, dec.awaited = dec.open[:len(dec.open)-1], comma
-	case c == '"' && dec.awaitsKey():
-		key, err := dec.read()
-		if err != nil {
-			return nil, err
+	var scalar *node
+	var bracket Delim
+	err := dec.advance(func(c byte) {
+		in := &dec.input
+		switch closes := c == ']' && dec.inside('[') || c == '}' && dec.inside('{'); {
+		case closes && dec.awaited != colon:
+			dec.open, dec.awaited = dec.open[:len(dec.open)-1], comma
+		case isCloser(c) && dec.inside('{') && c == ']':
+			in.refuse("after object key:value pair")
+		case isCloser(c) && dec.inside('[') && dec.awaited == comma:
+			in.refuse("after array element")
+		case c != '[' && c != '{':
+			scalar = dec.read()
+			return
+		case dec.awaitsKey():
+			refuseKey(in.at)
+		default:
+			dec.open, dec.awaited = append(dec.open, c), firstPart
 		}
-		dec.awaited = colon
-		return key.content(), nil
-	case !dec.awaitsValue() || strings.IndexByte("]},:", c) != -1:
-		return nil, dec.misplaced()
-	case c == '[' || c == '{':
-		dec.open, dec.awaited = append(dec.open, c), firstPart
-	default:
-		var value any
-		err := dec.Decode(&value)
-		return value, err
+		bracket = Delim(c)
+		in.at++
+	})
+	if err != nil {
+		return nil, err
 	}
-	dec.input.at++
-	return Delim(c), nil
-}
-
-func (dec *Decoder) misplaced() error {
-	place := ""
-	switch {
-	case dec.awaitsValue():
-		place = "looking for beginning of value"
-	case dec.inside('['):
-		place = "after array element"
-	case dec.awaited == laterPart:
-		place = "looking for beginning of object key string"
-	case dec.awaited == colon:
-		place = "after object key"
-	case dec.awaited == comma:
-		place = "after object key:value pair"
+	if scalar == nil {
+		return bracket, nil
 	}
-	message := attempt(func() { dec.input.refuse(place) }).Error()
-	return &SyntaxError{strings.TrimSpace(message), dec.InputOffset()}
+	var value any
+	if err = decode(scalar, &value, dec.options); err != nil {
+		return nil, err
+	}
+	return value, nil
 }

@@ -2,37 +2,25 @@
 package json
 
 import (
-	"errors"
+	"cmp"
+	"encoding/json/jsontext"
+	second "encoding/json/v2"
 	"reflect"
 	"strconv"
+	"strings"
 )
 
-type Marshaler interface{ MarshalJSON() ([]byte, error) }
-
-type Unmarshaler interface{ UnmarshalJSON([]byte) error }
+type (
+	Marshaler   = second.Marshaler
+	Unmarshaler = second.Unmarshaler
+	RawMessage  = jsontext.Value
+)
 
 type Number string
 
 func (n Number) String() string            { return string(n) }
 func (n Number) Int64() (int64, error)     { return strconv.ParseInt(string(n), 10, 64) }
 func (n Number) Float64() (float64, error) { return strconv.ParseFloat(string(n), 64) }
-
-type RawMessage []byte
-
-func (m RawMessage) MarshalJSON() ([]byte, error) {
-	if m == nil {
-		m = RawMessage("null")
-	}
-	return m, nil
-}
-
-func (m *RawMessage) UnmarshalJSON(data []byte) error {
-	if m == nil {
-		return errors.New("json.RawMessage: UnmarshalJSON on nil pointer")
-	}
-	*m = append((*m)[:0], data...)
-	return nil
-}
 
 type SyntaxError struct {
 	msg    string
@@ -55,17 +43,13 @@ func (e *UnsupportedValueError) Error() string { return "json: unsupported value
 type MarshalerError struct {
 	Type   reflect.Type
 	Err    error
-	ofText bool
+	method string
 }
 
 func (e *MarshalerError) Unwrap() error { return e.Err }
 
 func (e *MarshalerError) Error() string {
-	method := "MarshalJSON"
-	if e.ofText {
-		method = "MarshalText"
-	}
-	return "json: error calling " + method + " for type " + e.Type.String() + ": " + e.Err.Error()
+	return "json: error calling " + cmp.Or(e.method, "MarshalJSON") + " for type " + e.Type.String() + ": " + e.Err.Error()
 }
 
 type InvalidUnmarshalError struct{ Type reflect.Type }
@@ -86,15 +70,26 @@ type UnmarshalTypeError struct {
 	Offset int64
 	Struct string
 	Field  string
+	Err    error
 }
 
+func (e *UnmarshalTypeError) Unwrap() error { return e.Err }
+
 func (e *UnmarshalTypeError) Error() string {
-	target := "value"
-	if e.Struct+e.Field != "" {
-		target = "struct field " + e.Struct + "." + e.Field
+	target, reason := e.Struct+"."+e.Field, ""
+	if target == "." {
+		target = "Go value"
+	} else if withoutIndex := strings.TrimRight(target, "0123456789"); withoutIndex == target || !strings.HasSuffix(withoutIndex, ".") {
+		target = "Go struct field " + target
 	}
-	return "json: cannot unmarshal " + e.Value + " into Go " + target + " of type " + e.Type.String()
+	if e.Err != nil {
+		reason = ": " + e.Err.Error()
+	}
+	return "json: cannot unmarshal " + e.Value + " into " + target + " of type " + e.Type.String() + reason
 }
+
+// isTime is true of time.Time, which Go's package reads and writes itself, with errors of its own.
+func isTime(t reflect.Type) bool { return t.Name() == "Time" && t.PkgPath() == "time" }
 
 // An abandoned is the panic that ends an encoding or a decoding.
 type abandoned struct{ err error }
