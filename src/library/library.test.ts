@@ -62,7 +62,7 @@ const PRINTED = {
       '2.593742460100002 3 2 120',
     ],
     ['math.FMA(0.1, 10, -1), math.Remainder(5, 2)', '5.551115123125783e-17 1'],
-    ['math.Pow10(-307) == 1e-307, float32(1.0 / 4096)', 'false 0.00024414063'],
+    ['math.Pow10(-307) == 1e-307, float32(1.0 / 4096)', 'false 0.00024414062'],
     ['new(big.Float).SetPrec(100).Sqrt(big.NewFloat(2))', '1.414213562373095048801688724209'],
     ['bits.Mul64(1<<63+1, 6)', '3 6'],
     ['rand.New(rand.NewPCG(1, 2)).Perm(6)', '[1 5 2 0 3 4]'],

@@ -11,7 +11,7 @@ func (n *node) setMode(mode FileMode) {
 }
 
 func Chmod(name string, mode FileMode) error {
-	at, err := locateExisting(name)
+	at, err := locateExisting(name, through)
 	if err == nil {
 		at.node.setMode(mode)
 	}
@@ -28,7 +28,7 @@ func (f *File) Chmod(mode FileMode) error {
 
 // Chtimes has no use for the time of access, which nothing reports.
 func Chtimes(name string, atime time.Time, mtime time.Time) error {
-	at, err := locateExisting(name)
+	at, err := locateExisting(name, through)
 	if err == nil && !mtime.IsZero() {
 		at.node.modified = mtime.Local()
 	}
@@ -36,7 +36,7 @@ func Chtimes(name string, atime time.Time, mtime time.Time) error {
 }
 
 func Truncate(name string, size int64) error {
-	at, err := locateExisting(name)
+	at, err := locateExisting(name, through)
 	switch {
 	case size < 0:
 		err = syscall.EINVAL
@@ -48,3 +48,16 @@ func Truncate(name string, size int64) error {
 	}
 	return pathError("truncate", name, err)
 }
+
+// Files have no owners, so changing one only needs the file to be there.
+func Chown(name string, uid, gid int) error {
+	_, err := stat("chown", name, through)
+	return err
+}
+
+func Lchown(name string, uid, gid int) error {
+	_, err := stat("lchown", name, itself)
+	return err
+}
+
+func (f *File) Chown(uid, gid int) error { return f.refusal("chown") }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"internal/text"
 	"io/fs"
-	"path"
 	"syscall"
 )
 
@@ -35,26 +34,26 @@ const (
 func Getwd() (dir string, err error) { return workingDirectory, nil }
 
 func Chdir(dir string) error {
-	_, err := locateDirectory(dir)
+	at, err := locateDirectory(dir)
 	if err == nil {
-		workingDirectory = absolute(dir)
+		workingDirectory = at.path
 	}
 	return pathError("chdir", dir, err)
 }
 
-func locateDirectory(name string) (*node, error) {
-	at, err := locateExisting(name)
-	if err == nil && !at.node.mode.IsDir() {
-		err = syscall.ENOTDIR
+func (f *File) Chdir() error {
+	c, err := f.seekable("chdir")
+	if err != nil {
+		return err
 	}
-	return at.node, err
+	return pathError("chdir", f.name, cause(Chdir(c.path)))
 }
 
-func Stat(name string) (FileInfo, error)  { return stat("stat", name) }
-func Lstat(name string) (FileInfo, error) { return stat("lstat", name) }
+func Stat(name string) (FileInfo, error)  { return stat("stat", name, through) }
+func Lstat(name string) (FileInfo, error) { return stat("lstat", name, itself) }
 
-func stat(operation, name string) (FileInfo, error) {
-	at, err := locateExisting(name)
+func stat(operation, name string, through bool) (FileInfo, error) {
+	at, err := locateExisting(name, through)
 	if err != nil {
 		return nil, pathError(operation, name, err)
 	}
@@ -62,30 +61,35 @@ func stat(operation, name string) (FileInfo, error) {
 }
 
 func Mkdir(name string, perm FileMode) error {
-	at, err := locate(name)
-	if at.node != nil {
-		err = syscall.EEXIST
-	} else if err == nil {
-		at.put(newNode(ModeDir | perm.Perm()&^umask))
+	return pathError("mkdir", name, create(name, newNode(ModeDir|perm.Perm()&^umask)))
+}
+
+func MkdirAll(name string, perm FileMode) error {
+	return eachPrefix(name, func(prefix string) error { return ensureDirectory(prefix, perm) })
+}
+
+// eachPrefix visits the directories that a name leads through, and then the name, up to the first error.
+func eachPrefix(name string, visit func(prefix string) error) error {
+	for end := 1; end < len(name); end++ {
+		if name[end] == '/' {
+			if err := visit(name[:end]); err != nil {
+				return err
+			}
+		}
+	}
+	return visit(name)
+}
+
+func ensureDirectory(name string, perm FileMode) error {
+	_, err := locateDirectory(name)
+	if err == syscall.ENOENT || err == syscall.ELOOP {
+		return Mkdir(name, perm)
 	}
 	return pathError("mkdir", name, err)
 }
 
-func MkdirAll(name string, perm FileMode) error {
-	if at, err := locateExisting(name); err == nil {
-		if at.node.mode.IsDir() {
-			return nil
-		}
-		return pathError("mkdir", name, syscall.ENOTDIR)
-	}
-	if err := MkdirAll(path.Dir(path.Clean(name)), perm); err != nil {
-		return err
-	}
-	return Mkdir(name, perm)
-}
-
 func Remove(name string) error {
-	if at, err := locateExisting(name); err == nil && len(at.node.children) > 0 {
+	if at, err := locateExisting(name, itself); err == nil && len(at.node.children) > 0 {
 		return pathError("remove", name, syscall.ENOTEMPTY)
 	}
 	return pathError("remove", name, unlink(name))
@@ -99,32 +103,31 @@ func RemoveAll(name string) error {
 }
 
 func unlink(name string) error {
-	at, err := locateExisting(name)
-	if at.node == root {
+	at, err := locateExisting(name, itself)
+	if at.node == root || text.HasSuffix("/"+name, "/.") {
 		return syscall.EINVAL
 	}
 	if err == nil {
-		delete(at.directory.children, at.base)
+		at.remove()
 	}
 	return err
 }
 
 func Rename(oldpath, newpath string) error {
-	from, fromErr := locateExisting(oldpath)
-	to, toErr := locate(newpath)
+	from, fromErr := locateExisting(oldpath, itself)
+	to, toErr := locate(newpath, itself)
 	err := cmp.Or(fromErr, toErr)
 	switch {
 	case err != nil:
 	case to.node != nil && to.node.mode.IsDir():
 		err = syscall.EEXIST
-	case from.node == root, text.HasPrefix(absolute(newpath), absolute(oldpath)+"/"):
+	case from.node == root, text.HasPrefix(to.path, from.path+"/"):
 		err = syscall.EINVAL
 	case to.node != nil && from.node.mode.IsDir():
 		err = syscall.ENOTDIR
-	default:
-		delete(from.directory.children, from.base)
+	case to.node != from.node:
+		from.remove()
 		to.put(from.node)
-		return nil
 	}
-	return &LinkError{"rename", oldpath, newpath, err}
+	return linkError("rename", oldpath, newpath, err)
 }

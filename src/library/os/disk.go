@@ -1,80 +1,74 @@
 package os
 
 import (
-	"internal/text"
 	"path"
 	"syscall"
 	"time"
 )
 
-// A node is a file or directory of the disk, which is in memory and lasts for one run.
+// A node is a file, directory or link of the disk, which is in memory and lasts for one run.
 type node struct {
 	mode     FileMode
 	modified time.Time
+	// For a symbolic link, its target.
 	data     []byte
 	children map[string]*node
 }
 
 const umask = 0o022
 
+// The snippet's files lie in a folder of their own, so that listing it shows nothing else.
+const filesFolder = "/play"
+
 var (
 	root             = newDisk()
-	workingDirectory = "/"
+	workingDirectory = startingDirectory()
 )
 
-func absolute(name string) string {
-	if path.IsAbs(name) {
-		return path.Clean(name)
+// dataFile gives the path and content of one of the snippet's other files. Past the last, the path is empty.
+func dataFile(index int) (name, content string)
+
+// dataFolder is where among those files the program starts.
+func dataFolder() string
+
+func startingDirectory() string {
+	if first, _ := dataFile(0); first == "" {
+		return "/"
 	}
-	return path.Join(workingDirectory, name)
+	return path.Join(filesFolder, dataFolder())
 }
 
 func newDisk() *node {
-	top, devices := newNode(ModeDir|0o755), newNode(ModeDir|0o755)
-	top.children["tmp"], top.children["dev"] = newNode(ModeDir|0o777), devices
-	devices.children["null"] = newNode(ModeDevice | ModeCharDevice | 0o666)
-	return top
+	top := newNode(ModeDir | 0o755)
+	top.children["tmp"] = newNode(ModeDir | 0o777)
+	top.folder("/dev").children["null"] = newNode(ModeDevice | ModeCharDevice | 0o666)
+	top.folder(startingDirectory())
+	for i := 0; ; i++ {
+		name, content := dataFile(i)
+		if name == "" {
+			return top
+		}
+		file := newNode(0o644)
+		file.data = []byte(content)
+		top.folder(path.Join(filesFolder, path.Dir(name))).children[path.Base(name)] = file
+	}
+}
+
+// folder makes what is missing of a clean path from the root n.
+func (n *node) folder(name string) *node {
+	if name == "/" {
+		return n
+	}
+	siblings, base := n.folder(path.Dir(name)).children, path.Base(name)
+	if siblings[base] == nil {
+		siblings[base] = newNode(ModeDir | 0o755)
+	}
+	return siblings[base]
 }
 
 func newNode(mode FileMode) *node {
 	return &node{mode: mode, modified: time.Now().Round(0), children: map[string]*node{}}
 }
-
-// A place is where a name leads: an entry of a directory, which need not exist.
-type place struct {
-	directory *node
-	base      string
-	node      *node
-}
-
-func locate(name string) (place, error) {
-	if name == "" {
-		return place{}, syscall.ENOENT
-	}
-	at := place{node: root}
-	for rest := absolute(name)[1:]; rest != ""; {
-		if at.node == nil {
-			return place{}, syscall.ENOENT
-		}
-		if !at.node.mode.IsDir() {
-			return place{}, syscall.ENOTDIR
-		}
-		end := text.Index(rest+"/", "/", 0)
-		at = place{at.node, rest[:end], at.node.children[rest[:end]]}
-		rest = rest[min(end+1, len(rest)):]
-	}
-	return at, nil
-}
-
-func locateExisting(name string) (place, error) {
-	at, err := locate(name)
-	if err == nil && at.node == nil {
-		return at, syscall.ENOENT
-	}
-	return at, err
-}
-
-func (p *place) put(n *node) { p.node, p.directory.children[p.base] = n, n }
 
 func (n *node) resize(size int) {
 	n.data = append(n.data[:min(size, len(n.data))], make([]byte, max(size-len(n.data), 0))...)
@@ -84,6 +78,7 @@ func (n *node) resize(size int) {
 // A cursor is the stream of a file on the disk.
 type cursor struct {
 	node    *node
+	path    string
 	at      int
 	appends bool
 }

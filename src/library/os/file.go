@@ -36,15 +36,60 @@ const (
 	SEEK_END int = io.SeekEnd
 )
 
-var lastDescriptor = 2
+var (
+	lastDescriptor = 2
+	// The files whose descriptors the program has asked for.
+	disclosed = map[uintptr]*File{}
+)
 
 func newFile(s stream, name string, flags int) *File {
 	lastDescriptor++
 	return &File{stream: s, descriptor: lastDescriptor, name: name, flags: flags}
 }
 
+func NewFile(fd uintptr, name string) *File {
+	switch known := disclosed[fd]; {
+	case int(fd) < 0:
+		return nil
+	case fd <= 2:
+		return &File{stream: standardStream(fd), descriptor: int(fd), name: name, flags: min(int(fd), O_WRONLY)}
+	case known != nil:
+		return &File{known.stream, known.descriptor, name, known.flags, known.closed}
+	}
+	return &File{descriptor: int(fd), name: name, closed: true}
+}
+
 func (f *File) Name() string { return f.name }
-func (f *File) Fd() uintptr  { return uintptr(f.descriptor) }
+
+func (f *File) Fd() uintptr {
+	if f == nil || f.closed {
+		return ^uintptr(0)
+	}
+	disclosed[uintptr(f.descriptor)] = f
+	return uintptr(f.descriptor)
+}
+
+func (f *File) SyscallConn() (syscall.RawConn, error) {
+	if f == nil {
+		return nil, ErrInvalid
+	}
+	return rawConn{f}, nil
+}
+
+type rawConn struct{ file *File }
+
+func (c rawConn) Control(use func(fd uintptr)) error {
+	err := c.file.refusal("control")
+	if err == nil {
+		use(c.file.Fd())
+	}
+	return cause(err)
+}
+
+func (c rawConn) Read(use func(fd uintptr) bool) error {
+	return c.Control(func(fd uintptr) { use(fd) })
+}
+func (c rawConn) Write(use func(fd uintptr) bool) error { return c.Read(use) }
 
 // refusal says why the operation cannot be done, if it cannot.
 func (f *File) refusal(operation string) error {

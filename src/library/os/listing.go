@@ -13,7 +13,7 @@ func ReadDir(name string) ([]DirEntry, error) {
 	if err != nil {
 		return nil, pathError("open", name, err)
 	}
-	return directory.entries(), nil
+	return directory.node.entries(), nil
 }
 
 func (n *node) entries() []DirEntry {

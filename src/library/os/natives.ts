@@ -7,5 +7,5 @@ export const osNatives = {
     const { path = '', text = '' } = session.dataFiles.at(index) ?? {};
     return [encodeText(path), contentOfFile(text)];
   },
-  dataFolder: (): string => encodeText((session as { testedFolder?: string }).testedFolder ?? ''),
+  dataFolder: (): string => encodeText(session.testedFolder ?? ''),
 };

@@ -12,14 +12,17 @@ func Open(name string) (*File, error)   { return OpenFile(name, O_RDONLY, 0) }
 func Create(name string) (*File, error) { return OpenFile(name, O_RDWR|O_CREATE|O_TRUNC, 0o666) }
 
 func OpenFile(name string, flag int, perm FileMode) (*File, error) {
-	at, err := locate(name)
+	isExclusive := flag&O_CREATE != 0 && flag&O_EXCL != 0
+	at, err := locate(name, !isExclusive)
 	switch {
 	case err != nil:
 	case at.node == nil && flag&O_CREATE == 0:
 		err = syscall.ENOENT
+	case at.node == nil && text.HasSuffix(name, "/"):
+		err = syscall.EISDIR
 	case at.node == nil:
 		at.put(newNode(perm.Perm() &^ umask))
-	case flag&O_CREATE != 0 && flag&O_EXCL != 0:
+	case isExclusive:
 		err = syscall.EEXIST
 	case at.node.mode.IsDir() && flag&(O_WRONLY|O_RDWR|O_CREATE|O_TRUNC) != 0:
 		err = syscall.EISDIR
@@ -29,7 +32,7 @@ func OpenFile(name string, flag int, perm FileMode) (*File, error) {
 	if err != nil {
 		return nil, pathError("open", name, err)
 	}
-	return newFile(&cursor{node: at.node, appends: flag&O_APPEND != 0}, name, flag), nil
+	return newFile(&cursor{node: at.node, path: at.path, appends: flag&O_APPEND != 0}, name, flag), nil
 }
 
 func ReadFile(name string) ([]byte, error) {
@@ -67,7 +70,7 @@ func unusedName(operation, dir, pattern string) (string, error) {
 	for {
 		lastTemporary++
 		name := dir + before + text.Itoa(lastTemporary) + after
-		if _, err := locateExisting(name); err != nil {
+		if _, err := locateExisting(name, itself); err != nil {
 			return name, nil
 		}
 	}

@@ -15,7 +15,7 @@ function patternOf(text: string): RegExp {
 export const testingNatives = {
   realTime: timeNatives.realTime,
 
-  Testing: (): boolean => (session as { testedFolder?: string }).testedFolder !== undefined,
+  Testing: (): boolean => session.testedFolder !== undefined,
 
   calls: (): Slice =>
     sliceOf(

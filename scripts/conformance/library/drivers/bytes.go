@@ -54,6 +54,9 @@ func step(b *bytes.Buffer) []any {
 }
 
 func main() {
+	for range 200 {
+		show("CutLast", all(bytes.CutLast([]byte(anyText(6)), []byte(anyText(1))))...)
+	}
 	for range 400 {
 		functions([]byte(anyText(8)), []byte(anyText(pick(1, 1, 2))), pick('a', 'é', 0xFFFD, -1, ' '), below(4)-1)
 	}

@@ -36,7 +36,25 @@ func arithmetic(x, y *big.Int) {
 	show("text", format, fmt.Sprintf(format, x), x.Text(base), s, all(z().SetString(s, pick(0, 0, 10, base))))
 }
 
+// gobbed shows the encoding, and what it decodes to.
+func gobbed[T any, P interface {
+	*T
+	GobEncode() ([]byte, error)
+	GobDecode([]byte) error
+}](x P) []any {
+	encoded, _ := x.GobEncode()
+	decoded := P(new(T))
+	return all(fmt.Sprintf("%x", encoded), decoded.GobDecode(encoded), decoded)
+}
+
 func main() {
+	for range 300 {
+		x, y := big.NewInt(signed()>>below(60)), big.NewInt(pick(signed()|1, 2, -2, 4))
+		mode := pick(big.Trunc, big.Floor, big.Round, big.Ceil)
+		show("Divide", x, y, mode, all(new(big.Int).Divide(x, y, new(big.Int), mode)), all(new(big.Int).Divide(x, y, nil, mode)))
+		show("gob", gobbed(x), gobbed(new(big.Rat).SetFrac(x, y)), gobbed(new(big.Float).SetMode(mode).SetPrec(uint(1+below(64))).SetInt(x)))
+	}
+	panics("mode", func() { new(big.Int).Divide(big.NewInt(1), big.NewInt(2), nil, big.AwayFromZero) })
 	for range 400 {
 		arithmetic(integer(), integer())
 	}

@@ -59,6 +59,9 @@ func capacities() {
 }
 
 func main() {
+	for range 200 {
+		show("CutLast", all(strings.CutLast(anyText(6), anyText(1)))...)
+	}
 	for range 20 {
 		capacities()
 	}

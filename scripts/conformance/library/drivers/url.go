@@ -31,9 +31,10 @@ func main() {
 		}
 		show("parts", u, u.Redacted(), u.Scheme, u.Opaque, u.User, u.Hostname(), u.Port(), u.Path, u.RawPath, u.Fragment, u.RawFragment, u.Query().Encode(), u.RequestURI())
 		other := anyURL()
+		show("Clone", u.Clone(), u.User == nil || u.Clone().User != u.User, u.Query().Clone(), url.Values(nil).Clone() == nil)
 		show("derived", s, other, fmt.Sprint(u.Parse(other)), u.JoinPath(pick("x", "../y/", "a b")), u.JoinPath(), fmt.Sprint(url.JoinPath(s, anyPart(2))))
 	}
-	for range 1800 {
+	for range 1200 {
 		s := mixture(5, "/", "//", "a", "h:", ":", "?", "#", "*", "@", "%", "%41", "\x7f")
 		for _, parse := range []func(string) (*url.URL, error){url.Parse, url.ParseRequestURI} {
 			u, err := parse(s)

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path"
 	"strings"
+	"syscall"
 )
 
 const (
@@ -49,6 +50,43 @@ func Abs(name string) (string, error) {
 	}
 	dir, err := os.Getwd()
 	return Join(dir, name), err
+}
+
+// Links may lead to links this many times.
+const mostLinks = 255
+
+func EvalSymlinks(name string) (string, error) {
+	links := 0
+	return followed("", name, &links)
+}
+
+// followed is where a name leads from a directory whose own name has no link in it.
+func followed(at, name string, links *int) (string, error) {
+	if IsAbs(name) {
+		at = "/"
+	}
+	for element := range strings.SplitSeq(name, "/") {
+		if info, err := os.Lstat(at); err == nil && !info.IsDir() {
+			return "", syscall.ENOTDIR
+		}
+		next := Join(at, element)
+		if next == "" {
+			continue
+		}
+		info, err := os.Lstat(next)
+		if err == nil && info.Mode().Type() == fs.ModeSymlink {
+			if *links++; *links > mostLinks {
+				return "", errors.New("EvalSymlinks: too many links")
+			}
+			target, _ := os.Readlink(next)
+			next, err = followed(at, target, links)
+		}
+		if err != nil {
+			return "", err
+		}
+		at = next
+	}
+	return at, nil
 }
 
 func elements(name string) []string {
