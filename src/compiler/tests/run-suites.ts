@@ -9,7 +9,7 @@ export interface SuiteRunner {
   print(text: string): void;
 }
 
-export const NO_TESTS: Refusal = {
+const NO_TESTS: Refusal = {
   kind: 'refused',
   reason: 'unsupported',
   message: 'There are no tests to run.',
@@ -28,6 +28,7 @@ export async function runSuites(suites: Suite[], { run, print }: SuiteRunner): P
   let status = 0;
   for (const { importPath } of suites) {
     const outcome = await run(importPath);
+    if (outcome.kind === 'refused') print(`FAIL\t${importPath} [build failed]\n`);
     if (outcome.kind !== 'exited') return outcome;
     print(`${outcome.status === 0 ? 'ok  ' : 'FAIL'}\t${importPath}\n`);
     if (outcome.status !== 0) status = 1;

@@ -115,6 +115,7 @@ export function suitesOf(snippet: ParsedSnippet): Suite[] {
       .sort((a, b) => (a.importPath < b.importPath ? -1 : 1));
   }
   const top = folders.get('');
-  const suites = top === undefined || declaresMain(snippet) ? [] : [suiteOf(top, () => true)];
+  const mayHaveTests = top !== undefined && snippet.importPathsOnDisk === null && !declaresMain(snippet);
+  const suites = mayHaveTests ? [suiteOf(top, () => true)] : [];
   return suites.filter(({ functions }) => functions.length > 0);
 }

@@ -60,5 +60,5 @@ export function testEntry({ packages }: CheckedProgram, { importPath }: Suite): 
 /** Tests run in their package's folder. No trace shows the generated file, which the user cannot see. */
 export function asTests(program: Program, { folder }: Suite): Program {
   const places = program.places.map((place) => (place?.path.endsWith(GENERATED_FILE) ? undefined : place));
-  return { ...program, places, testedFolder: folder } as Program;
+  return { ...program, places, testedFolder: folder };
 }
