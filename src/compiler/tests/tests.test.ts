@@ -70,7 +70,7 @@ test('TestMain has flags of its own, and need not exit', async () => {
 func TestMain(m *testing.M) { flag.Parse(); fmt.Println(*word, testing.Testing()); m.Run() }
 func TestA(t *testing.T) { t.Run("x", func(t *testing.T) { t.Fail() }); t.Run("y", func(t *testing.T) { t.Fail() }) }
 func TestB(t *testing.T) { t.Fail() }`,
-    ...['-word', 'hi', '-v=false', '-run', 'A/y'],
+    ...'-word hi -v=false -run A/y'.split(' '),
   );
   expect(stdout).toBe(lines('hi true', '--- FAIL: TestA (0.00s)', '    --- FAIL: TestA/y (0.00s)', 'FAIL'));
   expect(outcome).toMatchObject({ status: 1 });
