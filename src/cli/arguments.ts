@@ -9,7 +9,7 @@ export type Command =
   | { kind: 'version' }
   | { kind: 'serve'; port: number | undefined }
   | { kind: 'check'; files: string[]; dialect: Dialect; json: boolean }
-  | { kind: 'run'; file: string; dialect: Dialect; args: string[] }
+  | { kind: 'run' | 'test'; file: string; dialect: Dialect; args: string[] }
   | { kind: 'link'; file: string; dialect: Dialect; base: string };
 
 const DEFAULT_BASE = `http://localhost:${DEFAULT_PORT}/`;
@@ -24,6 +24,7 @@ Usage:
   selfplay [serve] [--port N]                       serve the playground on localhost
   selfplay check [--dialect D] [--json] TARGET...   type-check each TARGET by itself
   selfplay run   [--dialect D] TARGET [-- ARG...]   run the program
+  selfplay test  [--dialect D] TARGET [-- FLAG...]  run the tests, as go test -v does
   selfplay link  [--dialect D] [--base URL] FILE    print the snippet's permalink
 
 A FILE is a snippet: Go source, or several files with "-- name --" lines; - is standard input.
@@ -56,6 +57,7 @@ const OPTIONS_OF = new Map<string, OptionName[]>([
   ['serve', ['port']],
   ['check', ['dialect', 'json']],
   ['run', ['dialect']],
+  ['test', ['dialect']],
   ['link', ['dialect', 'base']],
 ]);
 
@@ -80,11 +82,15 @@ export function parseCommand(words: string[]): Command {
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(OPTIONS, token.name))
-      throw misuse(`unknown option ${args[token.index].split('=')[0]}`);
+      throw misuse(
+        `unknown option ${args[token.index].split('=')[0]}${name === 'test' ? '; the flags of go test go after --' : ''}`,
+      );
     given.set(token.name, token.value);
   }
   if (values.help || name === 'help') return { kind: 'help' };
-  if (values.version || name === 'version') return { kind: 'version' };
+  // Fingers know `go test -v`, which is what test does anyway.
+  if (name === 'test' && values.version) given.delete('version');
+  else if (values.version || name === 'version') return { kind: 'version' };
   checkOptions(name, given);
 
   const dialect = given.get('dialect') ?? DEFAULT_DIALECT;
@@ -98,12 +104,12 @@ export function parseCommand(words: string[]): Command {
     if (files.indexOf('-') !== files.lastIndexOf('-')) throw misuse('standard input can be read only once');
     return { kind: 'check', files, dialect, json: given.has('json') };
   }
-  if (name === 'run') {
+  if (name === 'run' || name === 'test') {
     const [file, ...programArgs] = files;
     const afterDashes = args.includes('--') ? args.length - args.indexOf('--') - 1 : 0;
     if (programArgs.length > afterDashes)
-      throw misuse("run takes one FILE or folder; the program's own arguments go after --");
-    return { kind: 'run', file, dialect, args: programArgs };
+      throw misuse(`${name} takes one FILE or folder; the program's own arguments go after --`);
+    return { kind: name, file, dialect, args: programArgs };
   }
   if (files.length > 1) throw misuse(`${name} takes one FILE; put several in one, with "-- name --" lines`);
   return { kind: 'link', file: files[0], dialect, base: parseBase(given.get('base') ?? DEFAULT_BASE) };

@@ -18,6 +18,8 @@ async function perform(command: Command): Promise<number> {
       return (await import('./check')).check(command.files, command.dialect, command.json);
     case 'run':
       return (await import('./run')).run(command.file, command.dialect, command.args);
+    case 'test':
+      return (await import('./test')).test(command.file, command.dialect, command.args);
     case 'link':
       return (await import('./link')).link(await readInput(command.file), command.dialect, command.base);
   }

@@ -2,11 +2,14 @@
 import { readSync, writeSync } from 'node:fs';
 import type { Dialect } from '../dialects';
 import { type Compilation, compileParsed } from '../compiler/compile';
-import { exited, type Host } from '../runtime/host';
+import type { Refusal } from '../compiler/linking/refusal';
+import { exited, type Ending, type Host } from '../runtime/host';
 import { Halt } from '../runtime/session';
+import { encodeText } from '../runtime/values/strings';
 import { problemOf } from '../service/analysis';
 import { indexLines } from '../syntax/lines';
 import { BROKEN_PIPE_STATUS } from './constants';
+import { withDataFiles } from './disk/data-files';
 import { displayName } from './input';
 import { placesIn, placeText } from './places';
 import { printable, problemLines } from './report';
@@ -63,15 +66,33 @@ function refusalText(
   return printable(lines.join(''));
 }
 
-export async function run(name: string, dialect: Dialect, args: string[]): Promise<number> {
-  const target = await readRunTarget(name);
-  const compilation = await compileParsed(target.parsed, dialect, createToolchain(), target.options);
-  if (compilation.kind === 'refused') {
-    process.stderr.write(refusalText(target, compilation));
-    return REFUSED_STATUS;
-  }
-  const ending = runWithinLimit(compilation.program, { ...processHost, args });
-  if (ending.kind === 'exited') return ending.status;
-  process.stderr.write(`\nselfplay: ${ending.message}\n`);
+const toolchain = createToolchain();
+
+export function print(text: string): void {
+  processHost.write('stdout', encodeText(text), null, 0);
+}
+
+/** Says on standard error why a program does not start. `testedFolder` is where its tests' data lies. */
+export async function runTarget(
+  target: RunTarget,
+  dialect: Dialect,
+  args: string[],
+  testedFolder: string | null = null,
+): Promise<Ending | Refusal> {
+  const parsed = withDataFiles(target.parsed, testedFolder);
+  const compilation = await compileParsed(parsed, dialect, toolchain, target.options);
+  if (compilation.kind === 'compiled') return runWithinLimit(compilation.program, { ...processHost, args });
+  process.stderr.write(refusalText(target, compilation));
+  return compilation.refusal;
+}
+
+export function statusOf(outcome: Ending | Refusal): number {
+  if (outcome.kind === 'exited') return outcome.status;
+  if (outcome.kind === 'refused') return REFUSED_STATUS;
+  process.stderr.write(`\nselfplay: ${outcome.message}\n`);
   return LIMIT_STATUS;
+}
+
+export async function run(name: string, dialect: Dialect, args: string[]): Promise<number> {
+  return statusOf(await runTarget(await readRunTarget(name), dialect, args));
 }
