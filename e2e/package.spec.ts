@@ -40,7 +40,7 @@ test('a TypeScript consumer compiles against the declarations, and runs', () => 
      const result = await run(source);
      // @ts-expect-error: there is no such dialect
      void (() => link(source, { dialect: 'rust' }));
-     console.log(first, hints[0].type, result.kind === 'exited' && result.status, result.stderr);`,
+     console.log([!first, hints[0].type, result.kind === 'exited' && result.status, result.stderr].join(' '));`,
   );
   const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
   const options = { cwd: project, encoding: 'utf8' };
@@ -50,7 +50,7 @@ test('a TypeScript consumer compiles against the declarations, and runs', () => 
     options,
   );
   expect(compiled).toMatchObject({ stdout: '', status: 0 });
-  expect(execFileSync(process.execPath, ['tool.mjs'], options)).toBe('undefined int 0 42\n\n');
+  expect(execFileSync(process.execPath, ['tool.mjs'], options)).toBe('true int 0 42\n\n');
 });
 
 test('check gives what the command prints, for a snippet and for a post', async () => {
@@ -109,6 +109,19 @@ test('a program that never ends neither hangs nor ends its host', async () => {
 
   const signal = AbortSignal.timeout(100);
   await expect(selfplay.run(program('for {\n}'), { signal })).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
+test('translate gives Go that checks, wherever the tool is run from', () => {
+  const source =
+    'package p\n\ntype Cloner interface{ Clone() self }\n\nfunc Copy[T Cloner](t T) T { return t.Clone() }\n';
+  const tool = `import { check, translate } from 'selfplay';
+    const source = ${JSON.stringify(source)};
+    const { text } = await translate(source);
+    for (const code of [source, text]) console.log(String((await check(code, { dialect: 'go' })).ok));`;
+  writeFileSync(join(project, 'translate.mjs'), tool);
+  expect(execFileSync(process.execPath, ['translate.mjs'], { cwd: project, encoding: 'utf8' })).toBe(
+    'false\ntrue\n',
+  );
 });
 
 test('link holds the snippet and its dialect', () => {

@@ -4,7 +4,15 @@ import { TIME_LIMIT_MS } from '../runtime/limits';
 import { permalink } from '../share/permalink';
 import { dialectOf, requireThat, sourceOf } from './arguments';
 import { runInChild } from './run-in-child';
-import type { CheckOptions, CheckResult, LinkOptions, RunOptions, RunResult } from './types.js';
+import type {
+  CheckOptions,
+  CheckResult,
+  LinkOptions,
+  RunOptions,
+  RunResult,
+  TranslateOptions,
+  TranslateResult,
+} from './types.js';
 
 export type * from './types.js';
 
@@ -33,6 +41,15 @@ export async function run(source: string, options: RunOptions = {}): Promise<Run
     `timeout must be a whole number of milliseconds, from 1 to ${MAX_TIMEOUT_MS}`,
   );
   return runInChild({ text: sourceOf(source), dialect: dialectOf(options), stdin, args, timeout }, signal);
+}
+
+/** Rewrites a snippet with `self` as released Go, or the other way. */
+export async function translate(source: string, options: TranslateOptions = {}): Promise<TranslateResult> {
+  const { to = 'go' } = options;
+  requireThat(to === 'go' || to === 'self', 'to must be go or self');
+  const snippet = { text: sourceOf(source), dialect: dialectOf(options) };
+  const { translateSource } = await import('./translate-source');
+  return translateSource(snippet, to);
 }
 
 /** A permalink, which holds the whole snippet and its dialect. Throws if the snippet is over 1 MiB. */

@@ -74,3 +74,37 @@ export interface LinkOptions {
   /** The address of the playground that should open it: `http://localhost:8254/` unless given. */
   base?: string;
 }
+
+export interface TranslateOptions {
+  /** Of the source. */
+  dialect?: Dialect;
+  /** `go` unless given. */
+  to?: 'go' | 'self';
+}
+
+/** UTF-16 offsets; `to` is exclusive. */
+export interface Range {
+  from: number;
+  to: number;
+}
+
+export interface TranslationNote extends Range {
+  /** The source has an `error`; the place is `refused`; or it is translated, but its behaviour `differs`. */
+  kind: 'error' | 'refused' | 'differs';
+  code: string;
+  line: number;
+  message: string;
+}
+
+export type TranslateResult =
+  | {
+      ok: true;
+      text: string;
+      /** The first that accepts `text`. */
+      dialect: Dialect;
+      changes: { source: Range; result: Range; sentence: string }[];
+      /** Each number is the result's count less the source's. */
+      price: { lines: number; typeParameters: number; methods: number; guaranteesLost: string[] };
+      notes: TranslationNote[];
+    }
+  | { ok: false; notes: TranslationNote[] };
