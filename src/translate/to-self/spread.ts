@@ -76,18 +76,21 @@ function canHoldValues({ owner, param }: Slot): boolean {
 
 function rewriteFor(survey: Survey, carriers: Carrier[], slot: Slot): Rewrite {
   const rewrite = newRewrite();
-  const holders = carriers
-    .filter(({ decl }) => decl.kind === 'TypeSpec')
-    .map(({ owner }) => `\`${owner.name}\``);
   const face = slot.owner.name;
-  const sentence = `${holders.join(', ')} can hold a plain \`${face}\`, so the type parameter goes from all that carried it.`;
   for (const carrier of carriers) {
+    const [owner, name] = [carrier.owner.name, carrier.name.name];
+    const sentence =
+      carrier.decl.kind === 'TypeSpec'
+        ? `\`${owner}\` does not care which \`${face}\` it has, so it needs no type parameter.`
+        : `\`${owner}\` took \`${name}\` only to pass it on.`;
     for (const item of [carrier.name, ...argumentsFor(survey, carrier)]) rewrite.drops.set(item, sentence);
     for (const param of carrier.params) {
       const bound = boundOf(param, slot)!;
       const plain = { ...bound, typeArgs: bound.typeArgs.toSpliced(slot.index, 1) };
       for (const use of param.entity ? survey.usesOf(param.entity) : []) {
-        rewrite.edits.push(replace(use, writtenAt(survey, plain, use), sentence));
+        rewrite.edits.push(
+          replace(use, writtenAt(survey, plain, use), `A plain \`${face}\` takes the parameter’s place.`),
+        );
       }
     }
   }

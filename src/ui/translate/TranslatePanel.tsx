@@ -2,7 +2,7 @@ import { ArrowLeftRight, Check, Copy, Download, Maximize2, SquarePen } from 'luc
 import { useCallback, useState, type ReactElement } from 'react';
 import { declaresSelf } from '../../dialects';
 import type { Snippet, Span } from '../../service/protocol';
-import { type Target, translate, type Translated, type Translation } from '../../workers/translate-client';
+import type { Target, Translated, Translation } from '../../workers/translate-client';
 import { Empty, Unanswered } from '../panels/Empty';
 import { Button } from '../primitives/Button';
 import { Dialog } from '../primitives/Dialog';
@@ -12,6 +12,7 @@ import { download } from '../sharing/files';
 import { useAnswer } from '../use-answer';
 import { Comparison } from './Comparison';
 import { Notes, PriceSummary } from './Summary';
+import { type Answered, answerFor } from './without-errors';
 import './translate.css';
 
 export interface TranslatePanelProps {
@@ -19,11 +20,6 @@ export interface TranslatePanelProps {
   onReveal(span: Span): void;
   /** Shows it in the editor, as a new draft. */
   onOpen(snippet: Snippet): void;
-}
-
-interface Answered<Result extends Translation = Translation> {
-  source: string;
-  translation: Result;
 }
 
 const directions = [
@@ -82,11 +78,13 @@ interface OutcomeProps extends Pick<TranslatePanelProps, 'onReveal'> {
   translation: Translation;
   /** The last one that had changes, which stays in view while a line is being typed. */
   shown: Answered<Translated> | null;
+  /** Null once that has been asked for. */
+  onLeaveOutErrors: (() => void) | null;
 }
 
-function Outcome({ translation, shown, onReveal }: OutcomeProps): ReactElement {
+function Outcome({ translation, shown, onReveal, onLeaveOutErrors }: OutcomeProps): ReactElement {
   const { ok, to, notes } = translation;
-  if (ok && shown === null && notes.length === 0) {
+  if (ok && shown === null && !notes.some(({ kind }) => kind === 'refused')) {
     return (
       <Empty icon={ArrowLeftRight} title="Nothing to translate">
         {nothingToDo[to]}
@@ -102,10 +100,15 @@ function Outcome({ translation, shown, onReveal }: OutcomeProps): ReactElement {
           <PriceSummary price={translation.price} />
         ) : (
           <h2>
-            {isErring ? 'Mend this first, and the translation follows' : 'This cannot be translated safely'}
+            {isErring ? 'Only code without errors can be translated' : 'This cannot be translated safely'}
           </h2>
         )}
         <Notes notes={notes} onReveal={onReveal} />
+        {isErring && shown === null && onLeaveOutErrors && (
+          <Button variant="primary" onClick={onLeaveOutErrors}>
+            Translate the rest
+          </Button>
+        )}
       </div>
       {shown && (
         <div className={ok ? undefined : 'outdated'} inert={!ok}>
@@ -119,12 +122,10 @@ function Outcome({ translation, shown, onReveal }: OutcomeProps): ReactElement {
 export function TranslatePanel({ snippet, onReveal, onOpen }: TranslatePanelProps): ReactElement {
   const [chosen, setChosen] = useState<Target | null>(null);
   const [isEnlarged, setIsEnlarged] = useState(false);
+  const [leavesOutErrors, setLeavesOutErrors] = useState(false);
   const to = chosen ?? (declaresSelf(snippet.dialect) ? 'go' : 'self');
   const { value, fresh, error } = useAnswer<Answered>(
-    useCallback(
-      async () => ({ source: snippet.text, translation: await translate(snippet, to) }),
-      [snippet, to],
-    ),
+    useCallback(() => answerFor(snippet, to, leavesOutErrors), [snippet, to, leavesOutErrors]),
   );
   const translation = value?.translation.to === to ? value.translation : null;
 
@@ -160,7 +161,12 @@ export function TranslatePanel({ snippet, onReveal, onOpen }: TranslatePanelProp
       </div>
       <div className="translation-body" tabIndex={0} role="group" aria-label="Translation">
         {translation ? (
-          <Outcome translation={translation} shown={shown} onReveal={reveal} />
+          <Outcome
+            translation={translation}
+            shown={shown}
+            onReveal={reveal}
+            onLeaveOutErrors={leavesOutErrors ? null : () => setLeavesOutErrors(true)}
+          />
         ) : (
           <Unanswered error={error} />
         )}

@@ -4,12 +4,13 @@ import { stretchesOf } from './rows';
 const spanOf = (text, part) => ({ from: text.indexOf(part), to: text.indexOf(part) + part.length });
 const emptyAt = (text, part) => ({ from: text.indexOf(part), to: text.indexOf(part) });
 
-test('each sentence stands by its change, and lines that only moved sideways are unchanged', () => {
+test('each sentence stands by its change, not twice in a row, and lines that only moved sideways are unchanged', () => {
   const source = 'a  :=  1\nold()\nsame\ngone\nend\n';
   const result = 'a := 1\nnew()\nmore\nsame\nend\n';
   const stretches = stretchesOf(source, result, [
     { source: spanOf(source, 'old'), result: spanOf(result, 'new'), sentence: 'Renamed.' },
     { source: emptyAt(source, 'same'), result: spanOf(result, 'more\n'), sentence: 'Renamed.' },
+    { source: spanOf(source, 'go'), result: emptyAt(result, 'end'), sentence: 'Renamed.' },
     { source: spanOf(source, 'gone\n'), result: emptyAt(result, 'end'), sentence: 'Removed.' },
   ]);
   expect(stretches).toEqual([

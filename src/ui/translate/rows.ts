@@ -9,7 +9,7 @@ export interface Stretch {
   source: number[];
   result: number[];
   isChanged: boolean;
-  /** Of the changes in it, each once. */
+  /** Of the changes in it, each once, less those that the change before has just had. */
   sentences: string[];
 }
 
@@ -75,6 +75,12 @@ export function stretchesOf(source: string, result: string, changes: Change[]): 
       ? (inSource(change.source) ?? inResult(change.result))
       : (inResult(change.result) ?? inSource(change.source));
     if (stretch && !stretch.sentences.includes(change.sentence)) stretch.sentences.push(change.sentence);
+  }
+  const changed = stretches.filter(({ isChanged }) => isChanged);
+  for (let i = changed.length - 1; i > 0; i--) {
+    changed[i].sentences = changed[i].sentences.filter(
+      (sentence) => !changed[i - 1].sentences.includes(sentence),
+    );
   }
   return stretches;
 }
