@@ -1,8 +1,7 @@
 import type { Info } from '../../checker/result';
-import type { Call, GoStmt, Node } from '../../syntax/tree/ast';
+import type { Call, Node } from '../../syntax/tree/ast';
 import { unparen, walk } from '../../syntax/tree/walk';
 import type { Entity } from '../../types/entity';
-import { isFunction, around } from '../expressions';
 import { calledBy, entityOf, typeKey } from '../names';
 import type { Functions, Pass, Rule } from '../rule';
 
@@ -32,8 +31,8 @@ function firstEnding(functions: Functions, entity: Entity): string | undefined {
   return body ? endingsIn(functions.info, body)[0]?.[1] : undefined;
 }
 
-function isInTest(pass: Pass, statement: GoStmt): boolean {
-  const params = around(pass, statement).flatMap((node) => (isFunction(node) ? node.type.params : []));
+function isInTest(pass: Pass): boolean {
+  const params = pass.decl.kind === 'FuncDecl' ? pass.decl.type.params : [];
   return params.some(({ type }) => /^\*testing\.[TB]$/.test(typeKey(pass.typeAt(type))));
 }
 
@@ -42,7 +41,7 @@ export const testinggoroutine: Rule = {
   reason: 'It ends the goroutine that calls it, and the test goes on.',
   on: {
     GoStmt(pass, statement) {
-      if (!isInTest(pass, statement)) return;
+      if (!isInTest(pass)) return;
       const { call } = statement;
       for (const [ending, name] of endingsIn(pass.info, call)) {
         pass.warn(ending === call ? statement : ending, `call to ${name} from a non-test goroutine`);

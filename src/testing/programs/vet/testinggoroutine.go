@@ -32,3 +32,9 @@ func BenchmarkGoroutines(b *testing.B) {
 func helper(tb testing.TB) {
 	go func() { tb.Fatal() }()
 }
+
+func FuzzGoroutines(f *testing.F) {
+	f.Fuzz(func(t *testing.T, n int) {
+		go func() { t.Fatal() }()
+	})
+}
