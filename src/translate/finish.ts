@@ -109,26 +109,23 @@ export async function finish(
       price,
     };
   }
-  const refuse = (at: Range, code: string, message: string): Translation => ({
-    ok: false,
-    to,
-    notes: withLines(snippet.text, [...draft.notes, { ...at, kind: 'refused', code, message }]),
-  });
-
   const edited = applied(snippet.text, draft.edits);
-  let text: string;
+  let text = edited.text;
   try {
     text = formatted(edited.text, snippet, gofmt);
   } catch (error) {
-    const message = `the translation cannot be formatted: ${(error as Error).message}`;
-    return refuse(edited.changes[0].source, 'result-unformatted', message);
+    // If the fault is in the text and not in the formatter, the check below refuses it.
+    const message = `the translation is not formatted: ${(error as Error).message}`;
+    notes.unshift({ kind: 'differs', code: 'unformatted', message, from: 0, to: 0, line: 1 });
   }
   const alignment = align(edited.text, text);
   const result = await checkText(text, draft.dialect, library);
   const [error] = errorsOf(result);
   if (error !== undefined) {
     const at = sourceOf(edited.changes, alignment.back(error.from));
-    return refuse(at, 'result-invalid', `the translation of this would not compile: ${error.message}`);
+    const message = `the translation of this would not compile: ${error.message}`;
+    const refusal: DraftNote = { ...at, kind: 'refused', code: 'result-invalid', message };
+    return { ok: false, to, notes: withLines(snippet.text, [...draft.notes, refusal]) };
   }
   return {
     ok: true,

@@ -1,11 +1,11 @@
 /** What the translated program may do otherwise, each named at its place. */
-import type { Expr, InterfaceType, Node, Span, TypeAssertion } from '../../syntax/tree/ast';
+import type { Expr, InterfaceType, Node, Span } from '../../syntax/tree/ast';
 import type { Entity } from '../../types/entity';
 import { membersOf } from '../../types/lookup';
 import { unalias } from '../../types/resolve';
 import type { Type } from '../../types/type';
 import type { DraftNote } from '../draft';
-import { testedInterfaces } from './analysis/dynamic-types';
+import { isCommaOk, testedInterfaces } from './analysis/dynamic-types';
 import { familiesIn, movedFamilyOf } from './analysis/families';
 import type { Plan } from './analysis/plan';
 import { needsGuard } from './analysis/promotion';
@@ -61,20 +61,10 @@ function libraryDifferences(plan: Plan): DraftNote[] {
   });
 }
 
-function isCommaOk({ source }: Plan, assertion: TypeAssertion): boolean {
-  const parent = parentOf(source, assertion);
-  if (parent.kind === 'ValueSpec') return parent.names.length > parent.values.length;
-  return (
-    parent.kind === 'Assignment' &&
-    parent.left.length > parent.right.length &&
-    assertion.from >= parent.right[0].from
-  );
-}
-
 function panicDifferences(plan: Plan): DraftNote[] {
   const type = (expr: Expr): Type => unalias(typeAt(plan.source, expr));
   return nodesOf(plan.source, 'TypeAssertion')
-    .filter((assertion) => !isCommaOk(plan, assertion))
+    .filter((assertion) => !isCommaOk(plan.source, assertion))
     .filter(({ base, type: tested }) => {
       const named = [
         ...testedInterfaces(type(tested!), plan.typeArguments),
@@ -83,7 +73,7 @@ function panicDifferences(plan: Plan): DraftNote[] {
       return named.some((target) => isChanged(plan, target));
     })
     .map((assertion) =>
-      differs(assertion, 'panic-wording', 'if this assertion fails, the panic is worded otherwise'),
+      differs(assertion, 'panic-wording', 'if this assertion fails, the panic may be worded otherwise'),
     );
 }
 

@@ -1,6 +1,7 @@
 /** From a valid program that says `self` to the edits that make it Go. docs/translating.md has the rules. */
 import type { CheckedProgram } from '../../checker/result';
 import type { Node } from '../../syntax/tree/ast';
+import { GO_VERSION } from '../../syntax/version';
 import type { Method } from '../../types/entity';
 import type { Draft } from '../draft';
 import { makePlan } from './analysis/plan';
@@ -14,7 +15,7 @@ import {
   refuseChangedPromotions,
   writeForwardingMethods,
 } from './writing/embedding';
-import { mendImports, withoutMarks } from './writing/imports';
+import { addPackageClauses, mendImports, withoutMarks } from './writing/imports';
 import { writeTypeArguments } from './writing/inference';
 import { writeValueInterfaces } from './writing/interfaces';
 import { writeBridges, writeTwins } from './writing/methods';
@@ -31,25 +32,19 @@ function writeUse(out: Output, forwarded: Forwarded, node: Node): void {
     forward(out, forwarded, selection.receiver, selection.member as Method, node);
 }
 
-function addPackageClauses({ source, editor }: Output): void {
-  for (const { syntax } of source.files) {
-    if (syntax.packageName === null)
-      editor.insert(syntax.from, 'package main\n\n', { sentence: 'Go needs a package clause.' });
-  }
-}
-
-/** Go 1.18 added generics and changed the meaning of nothing. */
-function allowGenerics({ source, editor }: Output): void {
+function mendGoLine({ source, editor, usesGenerics }: Output): void {
   const goMod = source.program.snippet.dataFiles.find(({ path }) => path === 'go.mod');
-  if (goMod === undefined || source.files.every(({ syntax }) => syntax.languageVersion >= 18)) return;
-  const reason = { sentence: 'The translation uses generics, which came with Go 1.18.' };
-  const line = /(?<=^[ \t]*go[ \t]+)1\.[\w.]+/m.exec(source.text.slice(goMod.from, goMod.to));
-  if (line === null) return editor.insert(goMod.to, '\ngo 1.18\n', reason);
-  editor.replace(
-    { from: goMod.from + line.index, to: goMod.from + line.index + line[0].length },
-    '1.18',
-    reason,
-  );
+  if (goMod === undefined) return;
+  const text = source.text.slice(goMod.from, goMod.to);
+  const line = /(?<=^[ \t]*go[ \t]+)1\.(\d+)[\w.]*/m.exec(text);
+  if (line === null) {
+    const sentence = 'Without a `go` line, the `go` command would build this as Go 1.16.';
+    editor.insert(goMod.to, `${text.endsWith('\n') ? '' : '\n'}\ngo 1.${GO_VERSION}\n`, { sentence });
+  } else if (usesGenerics && Number(line[1]) < 18) {
+    const from = goMod.from + line.index;
+    const sentence = 'The translation uses generics, which Go 1.18 added without changing anything else.';
+    editor.replace({ from, to: from + line[0].length }, '1.18', { sentence });
+  }
 }
 
 export function toGo(program: CheckedProgram): Draft {
@@ -68,7 +63,7 @@ export function toGo(program: CheckedProgram): Draft {
   writeTwins(out);
   refuseChangedPromotions(out, forwarded);
   mendImports(out);
-  if (out.usesGenerics) allowGenerics(out);
+  mendGoLine(out);
   return {
     edits: out.editor.edits().map(withoutMarks),
     notes: [...out.notes, ...findDifferences(plan)],

@@ -1,5 +1,5 @@
 /** The tests that the program makes of dynamic types, and the types that they may meet. */
-import type { Expr, Span } from '../../../syntax/tree/ast';
+import type { Expr, Span, TypeAssertion } from '../../../syntax/tree/ast';
 import { componentsOf, someComponent } from '../../../types/components';
 import { pointerTo } from '../../../types/create';
 import type { Entity, Package } from '../../../types/entity';
@@ -44,6 +44,16 @@ export function findDynamicTests(source: Source, typeArguments: TypeArguments): 
       add(node, source.info.instances.get(node)!.typeArgs[0], true);
   }
   return tests;
+}
+
+export function isCommaOk(source: Source, assertion: TypeAssertion): boolean {
+  const parent = parentOf(source, assertion);
+  if (parent.kind === 'ValueSpec') return parent.names.length > parent.values.length;
+  return (
+    parent.kind === 'Assignment' &&
+    parent.left.length > parent.right.length &&
+    assertion.from >= parent.right[0].from
+  );
 }
 
 function isFunction(entity: Entity | undefined, path: string, name: string): boolean {

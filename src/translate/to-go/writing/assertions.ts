@@ -2,10 +2,24 @@
 import type { CaseClause, Expr, TypeAssertion, TypeSwitchStmt } from '../../../syntax/tree/ast';
 import { whyNotImplements } from '../../../types/implements';
 import { isInterface } from '../../../types/predicates';
+import { unalias } from '../../../types/resolve';
+import type { Type } from '../../../types/type';
+import { isCommaOk } from '../analysis/dynamic-types';
+import { familiesIn } from '../analysis/families';
 import { entityAt, nodesOf, parentOf, typeAt } from '../analysis/source';
 import { nextToken, pastComment, type Reason } from './editor';
-import { guardedInterfaces, guardFor } from './guards';
-import { addHelper, firstFree, NAME, type Output, siteOf } from './output';
+import { type Guard, guardedInterfaces, guardFor } from './guards';
+import {
+  addHelper,
+  firstFree,
+  localNames,
+  NAME,
+  type Output,
+  type Site,
+  siteOf,
+  topLevel,
+  upperFirst,
+} from './output';
 
 /** A value of an interface that implements the tested one fits it already, unless it is nil. */
 function isGuarded(out: Output, subject: Expr, tested: Expr): boolean {
@@ -16,12 +30,30 @@ function isGuarded(out: Output, subject: Expr, tested: Expr): boolean {
 
 export function writeAssertion(out: Output, assertion: TypeAssertion): void {
   if (!isGuarded(out, assertion.base, assertion.type!)) return;
-  const { callee, reason } = guardFor(
-    out,
-    typeAt(out.source, assertion.type!),
-    siteOf(out.source, assertion),
-  );
-  out.editor.wrap(assertion.base, `${callee}(`, ')', reason);
+  const tested = typeAt(out.source, assertion.type!);
+  const site = siteOf(out.source, assertion);
+  const guard = guardFor(out, tested, site);
+  const callee = isCommaOk(out.source, assertion) ? guard.callee : panickingGuard(out, tested, guard, site);
+  out.editor.wrap(assertion.base, `${callee}(`, ')', guard.reason);
+}
+
+/** A value that the guard turns into nil would be reported as nil. This names its type and the method. */
+function panickingGuard(out: Output, tested: Type, { callee, reason }: Guard, { file }: Site): string {
+  const target = unalias(tested);
+  if (target.kind !== 'named' || callee.endsWith(']')) return callee;
+  const { name } = target.entity;
+  const x = localNames(topLevel(out.source, file))(name === 'x' ? 'y' : 'x');
+  const text = `// ${NAME} gives ${x}, or panics as a failed assertion to ${name} does.
+func ${NAME}(${x} any) any {
+	if ${callee}(${x}) == nil {
+		// No type can have this method.
+		type ${name} interface{ ${familiesIn(out.plan.methods, target)[0].name}(${name}) }
+		return ${x}.(${name})
+	}
+	return ${x}
+}`;
+  const sentence = 'A failed assertion must panic, and say which type it was given.';
+  return addHelper(out, file, `mustBe${upperFirst(name)}`, text, { form: reason.form, sentence });
 }
 
 const SWITCH_REASON: Reason = {

@@ -66,13 +66,25 @@ export function qualified(out: Output, site: Site, pkg: PackageId, name: string)
   return marked(`${pkg.path} ${local}`, `${local}.${name}`);
 }
 
+/** Past a byte-order mark. */
+function startOf({ text }: Source, { syntax }: File): number {
+  return syntax.from + Number(text[syntax.from] === '\ufeff');
+}
+
+export function addPackageClauses({ source, editor }: Output): void {
+  for (const file of source.files) {
+    if (file.syntax.packageName === null)
+      editor.insert(startOf(source, file), 'package main\n\n', { sentence: 'Go needs a package clause.' });
+  }
+}
+
 function addImports({ editor, source }: Output, file: File, specs: string[]): void {
   const reason = { sentence: 'The added code needs this import.' };
   const [decl] = importDecls(file);
   const lines = specs.join('\n');
   if (decl === undefined) {
-    const { packageName, from } = file.syntax;
-    const at = packageName === null ? from : pastComment(source.text, packageName.to);
+    const { packageName } = file.syntax;
+    const at = packageName === null ? startOf(source, file) : pastComment(source.text, packageName.to);
     editor.insert(at, `\n\nimport ${specs.length > 1 ? `(\n${lines}\n)` : lines}\n\n`, reason);
   } else if (decl.specs[0]?.to === decl.to) {
     editor.wrap(

@@ -119,7 +119,7 @@ export const NAME = '\0NAME\0';
 
 const PREDECLARED_IN_HELPERS = /\b(?:bool|int|string|nil|true|false|panic)\b/g;
 
-/** Adds a function at the end of the file, unless its package has the same already. Gives its name. */
+/** Adds a function with one line of comment at the end of the file, unless its package has it already. Gives its name. */
 export function addHelper(out: Output, file: File, wanted: string, text: string, reason: Reason): string {
   const known = out.helpers.get(file.pkg) ?? new Map<string, string>();
   out.helpers.set(file.pkg, known);
@@ -127,7 +127,7 @@ export function addHelper(out: Output, file: File, wanted: string, text: string,
   const key = `${file.isTest} ${text}`;
   if (known.has(key)) return known.get(key)!;
 
-  const code = text.replace(/^\/\/.*\n/gm, '');
+  const code = text.replace(/^\/\/.*\n/, '');
   const hidden = code.match(PREDECLARED_IN_HELPERS)?.find((word) => file.pkg.lookup(word)?.pkg === file.pkg);
   if (hidden !== undefined)
     throw new Untranslatable(
