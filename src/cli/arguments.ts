@@ -10,6 +10,7 @@ export type Command =
   | { kind: 'serve'; port: number | undefined }
   | { kind: 'check'; files: string[]; dialect: Dialect; json: boolean }
   | { kind: 'run' | 'test'; file: string; dialect: Dialect; args: string[] }
+  | { kind: 'translate'; file: string; dialect: Dialect; to: 'go' | 'self' }
   | { kind: 'link'; file: string; dialect: Dialect; base: string };
 
 const DEFAULT_BASE = `http://localhost:${DEFAULT_PORT}/`;
@@ -21,18 +22,21 @@ const DIALECT_CHOICE = DIALECTS.map((name) =>
 export const USAGE = `Selfplay is a Go playground for experiments with the self type.
 
 Usage:
-  selfplay [serve] [--port N]                       serve the playground on localhost
-  selfplay check [--dialect D] [--json] TARGET...   type-check each TARGET by itself
-  selfplay run   [--dialect D] TARGET [-- ARG...]   run the program
-  selfplay test  [--dialect D] TARGET [-- FLAG...]  run the tests, as go test -v does
-  selfplay link  [--dialect D] [--base URL] FILE    print the snippet's permalink
+  selfplay [serve] [--port N]                           serve the playground on localhost
+  selfplay check     [--dialect D] [--json] TARGET...   type-check each TARGET by itself
+  selfplay run       [--dialect D] TARGET [-- ARG...]   run the program
+  selfplay test      [--dialect D] TARGET [-- FLAG...]  run the tests, as go test -v does
+  selfplay translate [--dialect D] [--to go|self] FILE  print the snippet without self, or with it
+  selfplay link      [--dialect D] [--base URL] FILE    print the snippet's permalink
 
 A FILE is a snippet: Go source, or several files with "-- name --" lines; - is standard input.
 A TARGET is a FILE, the folder of a package, or DIR/... for all the packages below DIR.
+check also takes a Markdown post, whose Go blocks it reads as one program.
 
 Options:
   --dialect D    ${DIALECT_CHOICE}
   --json         print one line of JSON for each file, with diagnostics and inferred types
+  --to go|self   what to translate into (default go)
   --base URL     the playground that the link opens (default ${DEFAULT_BASE})
   --port N       the port to listen on; 0 takes any free one
   -h, --help     print this text
@@ -45,6 +49,7 @@ run exits with the status of the program.
 const OPTIONS = {
   dialect: { type: 'string' },
   json: { type: 'boolean' },
+  to: { type: 'string' },
   base: { type: 'string' },
   port: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -58,6 +63,7 @@ const OPTIONS_OF = new Map<string, OptionName[]>([
   ['check', ['dialect', 'json']],
   ['run', ['dialect']],
   ['test', ['dialect']],
+  ['translate', ['dialect', 'to']],
   ['link', ['dialect', 'base']],
 ]);
 
@@ -112,13 +118,15 @@ export function parseCommand(words: string[]): Command {
     return { kind: name, file, dialect, args: programArgs };
   }
   if (files.length > 1) throw misuse(`${name} takes one FILE; put several in one, with "-- name --" lines`);
+  if (name === 'translate')
+    return { kind: 'translate', file: files[0], dialect, to: parseLanguage(given.get('to') ?? 'go') };
   return { kind: 'link', file: files[0], dialect, base: parseBase(given.get('base') ?? DEFAULT_BASE) };
 }
 
 function checkOptions(command: string, given: Map<string, string | undefined>): void {
   const allowed = OPTIONS_OF.get(command);
   if (allowed === undefined) {
-    const isFile = /\.(go|txtar)$/.test(command);
+    const isFile = /\.(go|txtar|md)$/.test(command);
     const advice = isFile
       ? `try 'selfplay check ${command}'`
       : `choose one of ${[...OPTIONS_OF.keys()].join(', ')}`;
@@ -132,6 +140,11 @@ function checkOptions(command: string, given: Map<string, string | undefined>): 
       throw misuse(`--${name} needs a value`);
     if (!needsValue && value !== undefined) throw misuse(`--${name} takes no value`);
   }
+}
+
+function parseLanguage(text: string): 'go' | 'self' {
+  if (text === 'go' || text === 'self') return text;
+  throw misuse(`--to needs go or self, not "${text}"`);
 }
 
 function parsePort(text: string | undefined): number | undefined {

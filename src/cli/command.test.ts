@@ -171,6 +171,7 @@ test.each([
   ['run a.go b.go', 'run takes one FILE'],
   ['link --base example.com a.go', 'starts with http:// or https://'],
   ['--port 70000', 'from 0 to 65535'],
+  ['translate --to rust a.go', '--to needs go or self'],
   ['serve a.go', 'takes no FILE'],
 ])('selfplay %s is bad usage', async (line, reason) => {
   expect(await run(line.split(' '))).toEqual({

@@ -20,6 +20,12 @@ async function perform(command: Command): Promise<number> {
       return (await import('./run')).run(command.file, command.dialect, command.args);
     case 'test':
       return (await import('./test')).test(command.file, command.dialect, command.args);
+    case 'translate':
+      return (await import('./translate')).translate(
+        await readInput(command.file),
+        command.dialect,
+        command.to,
+      );
     case 'link':
       return (await import('./link')).link(await readInput(command.file), command.dialect, command.base);
   }
