@@ -1,4 +1,4 @@
-// An alias that constrains its own parameter. The go/types of Go 1.26 panics on it; we must not.
+// An alias that constrains its own parameter. Some releases of go/types panic on it; we must not.
 package p
 
 type Bound[T Bound[T]] = interface{ Clone() T }

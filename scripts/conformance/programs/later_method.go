@@ -1,4 +1,4 @@
-// The go/types of Go 1.26 refuses this call when it comes before the method, and accepts it after.
+// Inference through a method that is declared after the call.
 package p
 
 var early = Take(Counter{})

@@ -14,6 +14,7 @@ interface Directive extends Span {
 }
 
 const FOR_FUNCTIONS = new Set(['nocheckptr', 'noescape', 'noinline', 'norace', 'nosplit', 'uintptrescapes']);
+const FOR_RUNTIME = new Set(['nowritebarrier', 'nowritebarrierrec', 'systemstack', 'yeswritebarrierrec']);
 const MISPLACED = 'misplaced compiler directive';
 
 /** Literals and other comments are matched only so that a `//go:` inside them is passed over. */
@@ -54,6 +55,7 @@ function embedProblem(file: SourceFile, next: number): string | null {
 }
 
 function problemOf(
+  { checker }: Context,
   file: SourceFile,
   { name, from, startsLine, next }: Directive,
   decl: Decl | undefined,
@@ -64,6 +66,8 @@ function problemOf(
   if (name === 'embed') return embedProblem(file, next);
   if (name === 'linkname' && !imports(file, 'unsafe'))
     return '//go:linkname only allowed in Go files that import "unsafe"';
+  if (FOR_RUNTIME.has(name) && !/^(internal\/|runtime\b)/.test(checker.pkg.path))
+    return `//go:${name} only allowed in runtime`;
   if (!FOR_FUNCTIONS.has(name)) return null;
   if (decl?.kind !== 'FuncDecl') return MISPLACED;
   return name === 'noescape' && decl.body !== null
@@ -77,7 +81,7 @@ export function checkDirectives(ctx: Context, file: SourceFile): void {
   const declAt = new Map(file.decls.map((decl) => [decl.from, decl]));
   for (const directive of directivesIn(text, file.from)) {
     const decl = declAt.get(directive.next);
-    const problem = problemOf(file, directive, decl);
+    const problem = problemOf(ctx, file, directive, decl);
     const isOfFunction = problem !== MISPLACED && decl?.kind === 'FuncDecl' && directive.name === 'noescape';
     if (problem !== null)
       refuseBuild(ctx, isOfFunction ? decl.name : directive, 'invalid-directive', problem);

@@ -46,6 +46,9 @@ var notFunction int //go:generate late // ERROR "misplaced compiler directive"
 //go:noescape
 func hasBody() {} // ERROR "can only use //go:noescape with external func implementations"
 
+//go:systemstack // ERROR "only allowed in runtime"
+func system() {}
+
 //go:linkname fine other.fine // ERROR "only allowed in Go files that import"
 
 //go:embed a.txt // ERROR "misplaced go:embed directive"
