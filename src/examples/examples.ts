@@ -1,5 +1,6 @@
 import type { Dialect } from '../dialects';
 import type { Example, ExampleGroup } from './example';
+import { examplesWithModules } from './with-modules/examples';
 
 const programs = import.meta.glob<string>('./programs/*', { query: '?raw', import: 'default', eager: true });
 
@@ -23,6 +24,7 @@ export const examples: Example[] = [
   failing('With self', 'proposal', 'positions', 'Where self may not stand'),
   example('With self', 'proposal', 'log-builder', 'A log builder with [C self]'),
   example('With self', 'proposal', 'matrix', 'A matrix and its transpose'),
+  ...examplesWithModules,
   example('With self', 'proposal', 'from-iter', 'FromIter: self as a constructor'),
   example('With self', 'proposal', 'foreign-types', 'Types of other packages'),
   failing('With self', 'proposal', 'promoted-method', 'A promoted fluent method'),

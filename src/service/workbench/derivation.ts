@@ -15,7 +15,7 @@ import { spanOf } from '../locate';
 import type { Derivation, DerivationStep, Segment } from '../protocol';
 import { errorsBehind, writtenMethod } from './blame';
 import { type Column, isInDoubt, isPositive, judge, type Judgement } from './judge';
-import { matrixQualifier, tableWithAdded } from './matrix';
+import { tableWithAdded } from './matrix';
 import type { Row } from './subjects';
 
 export async function derive(
@@ -25,12 +25,11 @@ export async function derive(
   rowName: string,
   columnName: string,
 ): Promise<Derivation | null> {
-  const { rows, columns } = await tableWithAdded(library, program, addedTypes);
+  const { rows, columns, qualifier } = await tableWithAdded(library, program, addedTypes);
   const row = rows.find(({ name }) => name === rowName);
   const column = columns.find(({ name }) => name === columnName);
   if (row === undefined || column === undefined) return null;
 
-  const qualifier = matrixQualifier(program);
   const judgement = judge(row, column);
   const { target } = judgement;
   const under = underlying(target) as Interface;
