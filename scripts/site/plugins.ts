@@ -2,19 +2,37 @@
 import { createHash } from 'node:crypto';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform, type Plugin as BundlerPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
 import { FRAME_PAGE, HOST_SCRIPT } from '../../src/share/embed-contract';
+import { POST_FRAME, POST_SCRIPT } from '../../src/share/embed-post-contract';
 import { policyFor } from '../build/content-security-policy';
 import { projectRoot } from '../build/settings';
 
 const SERVICE_WORKER = 'sw.js';
 const NOT_FOUND_PAGE = '404.html';
-const HOST_ENTRY = 'src/embed/host/main.ts';
 
 export function sharingPlugins(): Plugin[] {
-  return [hostScript(), framePage(), notFoundPage(), offline()];
+  return [
+    hostScript(HOST_SCRIPT, 'src/embed/host/main.ts'),
+    hostScript(POST_SCRIPT, 'src/embed/post/main.ts'),
+    framePage(),
+    postFrame(),
+    notFoundPage(),
+    offline(),
+  ];
 }
+
+/** Reads `x.css?inline` as Vite does: as a string. */
+const inlineStyles: BundlerPlugin = {
+  name: 'inline-styles',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path), { loader: 'css', minify: true });
+      return { contents: code, loader: 'text' };
+    });
+  },
+};
 
 /** As a classic script, which unlike a module loads across origins without CORS. */
 async function bundle(entry: string, define: Record<string, string> = {}): Promise<string> {
@@ -26,23 +44,21 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
     target: 'es2022',
     write: false,
     define,
+    plugins: [inlineStyles],
   });
   return outputFiles[0].text;
 }
 
-function hostScript(): Plugin {
+function hostScript(fileName: string, entry: string): Plugin {
   return {
-    name: 'embed-host-script',
+    name: fileName,
     configureServer(server) {
-      server.middlewares.use(`/${HOST_SCRIPT}`, (_request, response, next) => {
-        bundle(HOST_ENTRY).then(
-          (code) => response.setHeader('Content-Type', 'text/javascript').end(code),
-          next,
-        );
+      server.middlewares.use(`/${fileName}`, (_request, response, next) => {
+        bundle(entry).then((code) => response.setHeader('Content-Type', 'text/javascript').end(code), next);
       });
     },
     async generateBundle() {
-      this.emitFile({ type: 'asset', fileName: HOST_SCRIPT, source: await bundle(HOST_ENTRY) });
+      this.emitFile({ type: 'asset', fileName, source: await bundle(entry) });
     },
   };
 }
@@ -70,17 +86,48 @@ function framePage(): Plugin {
   };
 }
 
+/** It shows nothing, so it has no page of its own among the sources. */
+function postFrame(): Plugin {
+  const entry = 'src/embed/post/serve.ts';
+  const html = (script: string, head = ''): string =>
+    `<!doctype html><meta charset="utf-8">${head}<meta name="robots" content="noindex"><title>Selfplay’s checker</title><script type="module" src="./${script}"></script>`;
+  let chunk = '';
+  return {
+    name: POST_FRAME,
+    configureServer(server) {
+      server.middlewares.use(`/${POST_FRAME}`, (_request, response) => {
+        response.setHeader('Content-Type', 'text/html').end(html(entry));
+      });
+    },
+    buildStart() {
+      if (this.environment.mode === 'build')
+        chunk = this.emitFile({ type: 'chunk', id: join(projectRoot, entry) });
+    },
+    generateBundle() {
+      this.emitFile({
+        type: 'asset',
+        fileName: POST_FRAME,
+        source: html(this.getFileName(chunk), policyTag('')),
+      });
+    },
+  };
+}
+
+function policyTag(html: string): string {
+  return `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+}
+
 /** A host serves it at any depth, so it can refer to no other file. */
 function notFoundPage(): Plugin {
   return {
     name: 'not-found-page',
     async generateBundle() {
       const html = await readFile(join(import.meta.dirname, NOT_FOUND_PAGE), 'utf8');
-      const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+
       this.emitFile({
         type: 'asset',
         fileName: NOT_FOUND_PAGE,
-        source: html.replace('<head>', `<head>${policy}`),
+        source: html.replace('<head>', `<head>${policyTag(html)}`),
       });
     },
   };

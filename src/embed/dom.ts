@@ -10,3 +10,10 @@ export function element<T extends Tag>(
   made.append(...children);
   return made;
 }
+
+/** A constructed sheet is allowed where a post's policy forbids <style>. */
+export function styleSheet(text: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text);
+  return sheet;
+}

@@ -1,5 +1,5 @@
 import { element } from '../dom';
-import { button, dress } from './controls';
+import { button, dress } from '../controls';
 import { createIsland } from './island';
 import type { Actions, Engine, Scroller } from './state';
 

@@ -4,7 +4,7 @@ import type { Problem, Span } from '../../service/protocol';
 import { indexLines, lineAt, type LineIndex } from '../../syntax/lines';
 import { counted } from '../../ui/wording';
 import { element } from '../dom';
-import { button } from './controls';
+import { button } from '../controls';
 import type { Actions, Engine, FrameState, Scroller, View } from './state';
 
 interface Summary {

@@ -2,7 +2,7 @@ import { permalink } from '../../share/permalink';
 import { DIALECTS, rulesOf } from '../../dialects';
 import type { Snippet } from '../../share/snippet';
 import { element } from '../dom';
-import { button, dress } from './controls';
+import { button, dress } from '../controls';
 import type { Actions, Engine, View } from './state';
 
 export function createToolbar(actions: Actions, engine: Engine): View & { focusRun(): void } {

@@ -1,42 +1,67 @@
-import { OPTIONS, TAG } from './playground-element';
+/** Turns the code blocks that match into embeds, each a program of its own. */
+import { findFences, optionOf, TAG, watchFences, type Fence } from '../markup/find-blocks';
+import { mount, stillFits, type Mount } from '../markup/mount';
+import { readCode } from '../markup/read-code';
+import { styleSheet } from '../dom';
+import { OPTIONS } from './playground-element';
 
-/** What Hugo and Jekyll put around a block, with backgrounds and margins of the site's own. */
-const WRAPPERS = 'div.highlight,figure.highlight,div.highlighter-rouge';
+/** The blocks of Docusaurus, VitePress and Expressive Code, whose scripts must find them in place. */
+const SCRIPTED = '.theme-code-block *,div[class*=language-]>pre.shiki,.expressive-code *';
 
-/** Turns the code blocks that match into embeds, with the script tag's `data-` options. */
+/** The wrapper stays, and its margins serve. */
+const MOUNTED_STYLES = styleSheet(
+  `:host(div){background:none!important;padding:0!important}:host(div)>${TAG}{margin:0}`,
+);
+
+/** Each tag takes the blocks that no earlier one has. */
+const TAKEN = Symbol.for('selfplay.fence');
+
 export function upgradeFencedBlocks(selector: string, defaults: DOMStringMap): void {
-  function upgradeAll(): void {
-    for (const match of document.querySelectorAll(selector)) {
-      if (!match.closest(TAG)) upgrade(match, defaults);
+  const mounted = new Map<Element, { place: Mount; playground: Element }>();
+  // What a script adds to a parsed page is that script's to move.
+  let mayMove = true;
+
+  function playgroundFor(fence: Fence): Element {
+    const playground = document.createElement(TAG);
+    for (const name of OPTIONS) {
+      const value = optionOf(fence, name) ?? defaults[name];
+      if (value !== undefined) playground.setAttribute(name, value);
     }
+    return playground;
   }
-  upgradeAll();
-  if (document.readyState !== 'loading') return;
-  // Blocks are upgraded as the parser adds them, before they are painted, so that nothing shifts.
-  const observer = new MutationObserver(upgradeAll);
-  observer.observe(document, { childList: true, subtree: true });
-  document.addEventListener('DOMContentLoaded', () => {
-    observer.disconnect();
-    upgradeAll();
+
+  function wrap(fence: Fence): void {
+    const playground = playgroundFor(fence);
+    fence.whole.replaceWith(playground);
+    playground.append(fence.whole);
+  }
+
+  function cover(fence: Fence): void {
+    const playground = playgroundFor(fence);
+    const place = mount(fence, playground);
+    place.root.adoptedStyleSheets = [MOUNTED_STYLES];
+    place.showOriginal(false);
+    mounted.set(fence.pre, { place, playground });
+    Reflect.set(fence.pre, TAKEN, true);
+  }
+
+  watchFences(() => {
+    const fences = findFences(selector);
+    for (const [pre, { place }] of mounted) {
+      if (fences.some((fence) => fence.pre === pre && stillFits(place, fence))) continue;
+      place.release();
+      mounted.delete(pre);
+      Reflect.deleteProperty(pre, TAKEN);
+    }
+
+    for (const fence of fences) {
+      if (!(TAKEN in fence.pre) && !fence.pre.closest(TAG))
+        (mayMove && !fence.pre.matches(SCRIPTED) ? wrap : cover)(fence);
+      const playground = mounted.get(fence.pre)?.playground;
+      // The element drops one leading newline.
+      const text = playground && `\n${readCode(fence.pre).text}`;
+      if (text && playground.textContent !== text) playground.textContent = text;
+    }
+    mayMove = document.readyState === 'loading';
   });
-}
-
-function upgrade(match: Element, defaults: DOMStringMap): void {
-  const block = wholeBlock(match);
-  const playground = document.createElement(TAG);
-  for (const name of OPTIONS) {
-    const attribute = `data-${name}`;
-    const own = match.closest(`[${attribute}]`);
-    // A `data-theme` further out is the site's own business.
-    const value = block.contains(own) ? own?.getAttribute(attribute) : defaults[name];
-    if (typeof value === 'string') playground.setAttribute(name, value);
-  }
-  block.replaceWith(playground);
-  playground.append(block);
-}
-
-function wholeBlock(match: Element): Element {
-  let block = match.closest('pre') ?? match;
-  for (let outer; (outer = block.parentElement?.closest(WRAPPERS));) block = outer;
-  return block;
 }

@@ -8,11 +8,14 @@ import {
   parseFrameMessage,
   readLook,
   type HostMessage,
+  type Look,
+  type Theme,
 } from '../../share/embed-contract';
-import { element } from '../dom';
-import { readCode } from './read-code';
+import { element, styleSheet } from '../dom';
+import { TAG } from '../markup/find-blocks';
+import { readCode } from '../markup/read-code';
+import { hasPageChosen, isPageDark, watchColours } from '../markup/scheme';
 
-export const TAG = 'self-playground';
 export const OPTIONS = ['dialect', 'theme', 'readonly', 'height'];
 
 /** How near the screen an embed starts to load. */
@@ -35,9 +38,9 @@ pre {
 }`;
 
 export function definePlayground(framePage: URL): void {
-  // A constructed sheet is allowed where a post's policy forbids <style>.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLES);
+  const sheet = styleSheet(STYLES);
+  const recolourers = new Set<() => void>();
+  watchColours(() => recolourers.forEach((recolour) => recolour()));
 
   class Playground extends HTMLElement {
     static observedAttributes = OPTIONS;
@@ -47,6 +50,7 @@ export function definePlayground(framePage: URL): void {
     #frame = element('iframe', { title: FRAME_TITLE, inert: true });
     #box = element('div', {}, this.#plain);
     #text = '';
+    #theme: Theme = 'auto';
     #wantedHeight: number | null = null;
     /** Where messages go, once the frame listens. */
     #frameOrigin: string | null = null;
@@ -72,12 +76,14 @@ export function definePlayground(framePage: URL): void {
 
     connectedCallback(): void {
       addEventListener('message', this.#onMessage);
+      recolourers.add(this.#recolour);
       this.#nearness.observe(this);
       this.#update();
     }
 
     disconnectedCallback(): void {
       removeEventListener('message', this.#onMessage);
+      recolourers.delete(this.#recolour);
       this.#nearness.disconnect();
       this.#frameOrigin = null;
     }
@@ -93,10 +99,22 @@ export function definePlayground(framePage: URL): void {
       this.#box.append(this.#frame);
     }
 
-    #update(): void {
+    /** What stays `auto` is left to the reader's system. */
+    #look(): Look {
       const look = readLook((name) => this.getAttribute(name));
+      if (look.theme !== 'auto' || !hasPageChosen()) return look;
+      return { ...look, theme: isPageDark(this) ? 'dark' : 'light' };
+    }
+
+    #recolour = (): void => {
+      if (this.#look().theme !== this.#theme) this.#update();
+    };
+
+    #update(): void {
+      const look = this.#look();
+      this.#theme = look.theme;
       const dialect = this.getAttribute('dialect')?.toLowerCase();
-      const text = readCode(this);
+      const { text } = readCode(this);
 
       this.#plain.textContent = this.#text = text;
       this.#box.style.colorScheme = look.theme === 'auto' ? 'light dark' : look.theme;

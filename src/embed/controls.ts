@@ -1,4 +1,4 @@
-import { element } from '../dom';
+import { element } from './dom';
 
 /** Strokes on a 16-pixel grid. The playground's icon set needs React. */
 const ICONS = {
@@ -9,6 +9,8 @@ const ICONS = {
   undo: 'M13.5 2.8v3.4h-3.4M13.1 6.2a5.4 5.4 0 1 0 .1 3.2',
   open: 'M9.5 2.5h4v4M13.5 2.5L7.5 8.5M12 9.5v4H2.5V4h4',
   close: 'M4 4l8 8M12 4l-8 8',
+  copy: 'M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3',
+  done: 'M3 8.5l3.5 3.5L13 4.5',
 };
 
 export type IconName = keyof typeof ICONS;
