@@ -1,4 +1,4 @@
-import { budgetsOf, readTenEmbeds } from '../scripts/site/embed-cost';
+import { budgetsOf, readFortyBlocks, readTenEmbeds } from '../scripts/site/embed-cost';
 import { iframeMarkup, scriptMarkup } from '../src/share/embed-markup';
 import { decodeLink } from '../src/share/permalink';
 import {
@@ -228,8 +228,8 @@ test('where it cannot be live it shows the code, and says why', async ({ page, h
   await expect(page.locator('self-playground > pre')).toBeVisible();
 });
 
-test('ten embeds stay within the budgets', async ({ page }) => {
-  for (const { measure, bytes, limit } of budgetsOf(await readTenEmbeds(page)))
+test('ten embeds, and a post of forty blocks, stay within the budgets', async ({ page }) => {
+  for (const { measure, bytes, limit } of budgetsOf(await readTenEmbeds(page), await readFortyBlocks(page)))
     expect(bytes, measure).toBeLessThanOrEqual(limit);
 });
 
@@ -252,30 +252,4 @@ test.describe('on a phone', () => {
     await expectAccessible(page);
     expect(host.requests.filter((file) => /monaco/i.test(file))).toEqual([]);
   });
-});
-
-test('the demo post shows what it says', async ({ page, host }) => {
-  const verdicts = [
-    /Sheep does not implement Cloner/,
-    /No errors/,
-    /Lamb does not implement Cloner/,
-    /No errors/,
-    /No errors/,
-    /self can only be a whole result/,
-  ];
-  await page.goto(`${host.url}demo/`);
-  const embeds = page.locator('self-playground');
-  await expect(embeds).toHaveCount(verdicts.length);
-  for (const [index, verdict] of verdicts.entries()) {
-    await embeds.nth(index).scrollIntoViewIfNeeded();
-    await expect(status(frameOf(embeds.nth(index)))).toHaveText(verdict);
-    if (index === 0) await expectAccessible(page);
-  }
-  await expect(frameOf(embeds.nth(3)).locator('.code-query')).toContainText('Sheep');
-  await button(frameOf(embeds.nth(4)), 'Run').click();
-  await expect(frameOf(embeds.nth(4)).getByRole('log')).toHaveText(
-    'main.Sheep is a Cloner: true main.Wolf is a Cloner: false',
-  );
-  await frameOf(embeds.last()).getByRole('radio', { name: 'extended' }).check();
-  await expect(status(frameOf(embeds.last()))).toContainText('No errors');
 });

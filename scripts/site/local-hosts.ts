@@ -17,7 +17,7 @@ export interface Blog extends ServedSite {
   publish(html: string, headers?: Record<string, string>): string;
 }
 
-async function listen(handle: RequestListener): Promise<ServedSite> {
+export async function listen(handle: RequestListener): Promise<ServedSite> {
   const server = createServer(handle);
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {

@@ -28,13 +28,27 @@ export function scriptMarkup(
   // The host script drops one leading newline, which people write after `<code>`.
   const code = text.startsWith('\n') ? `\n${text}` : text;
   return [
-    `<script src="${escapeAttribute(new URL(HOST_SCRIPT, site).href)}"></script>`,
+    scriptTag(site),
     `<self-playground${attributes.join('')}>`,
     // After a blank line, Markdown keeps all of a <pre> as it is, blank lines included.
     '',
     `<pre><code>${escapeText(code)}</code></pre>`,
     '</self-playground>',
   ].join('\n');
+}
+
+/** The one tag that makes a post's own code blocks live, as one program. */
+export function postMarkup(site: string, { dialect, theme, readonly }: Omit<Embedded, 'text'>): string {
+  const attributes = [
+    ` data-post data-dialect="${dialect}"`,
+    theme === 'auto' ? '' : ` data-theme="${theme}"`,
+    readonly ? ' data-readonly' : '',
+  ];
+  return scriptTag(site, attributes.join(''));
+}
+
+function scriptTag(site: string, attributes = ''): string {
+  return `<script src="${escapeAttribute(new URL(HOST_SCRIPT, site).href)}"${attributes}></script>`;
 }
 
 export function frameAddress(site: string, settings: Embedded): string {
@@ -54,7 +68,7 @@ export function iframeMarkup(site: string, settings: EmbedSettings): string {
   return `<iframe title="${FRAME_TITLE}" ${size} loading="lazy" style="border: 0; border-radius: 10px" src="${source}"></iframe>`;
 }
 
-function escapeText(text: string): string {
+export function escapeText(text: string): string {
   return (
     text
       .replaceAll('&', '&amp;')

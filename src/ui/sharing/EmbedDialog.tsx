@@ -4,6 +4,7 @@ import {
   frameAddress,
   frameHeight,
   iframeMarkup,
+  postMarkup,
   scriptMarkup,
   type EmbedSettings,
 } from '../../share/embed-markup';
@@ -17,6 +18,7 @@ import { siteAddress } from './site';
 const FORMS = [
   { value: 'script', label: 'Script' },
   { value: 'iframe', label: 'iframe' },
+  { value: 'post', label: 'Whole post' },
 ] as const;
 
 type Form = (typeof FORMS)[number]['value'];
@@ -25,7 +27,10 @@ const FORM_NOTES: Record<Form, string> = {
   script:
     'The code stays readable in feeds and with scripts off. One script tag serves all embeds of a post.',
   iframe: 'For sites that allow no scripts. The code travels in the address, and the height stays fixed.',
+  post: 'Put this in your site’s <head>. The Go blocks that a post already has become live as one program: a block may use what another declares, and needs no package clause or imports.',
 };
+
+const MARKUP = { script: scriptMarkup, iframe: iframeMarkup, post: postMarkup };
 
 const THEME_OPTIONS = THEMES.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
 
@@ -78,6 +83,7 @@ export function EmbedDialog({
               max={MAX_HEIGHT}
               step={10}
               placeholder="Fit code"
+              disabled={form === 'post'}
               value={typedHeight}
               onChange={({ target }) => setTypedHeight(target.value)}
             />
@@ -93,13 +99,13 @@ export function EmbedDialog({
         </div>
         <CopyField
           label="HTML to paste"
-          rows={5}
-          text={(form === 'script' ? scriptMarkup : iframeMarkup)(siteAddress(), settings)}
+          rows={form === 'post' ? 3 : 5}
+          text={MARKUP[form](siteAddress(), settings)}
         />
         <p className="muted">
           {FORM_NOTES[form]}{' '}
           <a href="demo/index.html" target="_blank" rel="noreferrer">
-            See a post with embeds
+            See a live post
           </a>
         </p>
         {['localhost', '127.0.0.1', '[::1]'].includes(location.hostname) && (
@@ -107,13 +113,17 @@ export function EmbedDialog({
             This embed points at your own machine. Deploy the site for others to see it.
           </Notice>
         )}
-        <h3 className="embed-preview-title">Preview</h3>
-        <Preview
-          key={preview}
-          address={preview}
-          height={frameHeight(settings)}
-          fits={form === 'script' && height === null}
-        />
+        {form !== 'post' && (
+          <>
+            <h3 className="embed-preview-title">Preview</h3>
+            <Preview
+              key={preview}
+              address={preview}
+              height={frameHeight(settings)}
+              fits={form === 'script' && height === null}
+            />
+          </>
+        )}
       </div>
     </Dialog>
   );
