@@ -186,6 +186,28 @@ test('authors hide set-up, leave blocks out and give dialects; other blocks stay
   expect(await clipboard(page)).toBe('d := 1\n');
 });
 
+test('a block follows the tab that it is in, and a highlighter that comes late', async ({
+  page,
+  host,
+  blog,
+}) => {
+  await page.goto(
+    blog.publish(
+      `${tag(host)}${plainBlock('one := 1')}<details><summary>More</summary>${plainBlock('two := one')}</details>`,
+    ),
+  );
+  await expect(page.locator('.code-hint:visible')).toHaveCount(1);
+  await page.getByText('More').click();
+  await expect(page.locator('.code-hint:visible')).toHaveCount(2);
+  const pre = page.locator('body > pre');
+  await pre.evaluate((pre) => (pre.firstChild.innerHTML = '<span style="color: red">one</span> := 1\n'));
+  await expect(name(block(page, 0), 'one')).toHaveCSS('color', 'rgb(255, 0, 0)');
+  await pre.evaluate((pre) => (pre.hidden = true));
+  await expect(block(page, 0)).toBeHidden();
+  await pre.evaluate((pre) => (pre.hidden = false));
+  await expect(block(page, 0)).toBeVisible();
+});
+
 test('text stays text under a strict policy, and without a checker the post stays as it was', async ({
   page,
   host,

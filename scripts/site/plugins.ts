@@ -5,7 +5,7 @@ import { join, relative, sep } from 'node:path';
 import { build, transform, type Plugin as BundlerPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
 import { FRAME_PAGE, HOST_SCRIPT } from '../../src/share/embed-contract';
-import { POST_FRAME, POST_SCRIPT } from '../../src/share/embed-post-contract';
+import { POST_FRAME, POST_SCRIPT } from '../../src/embed/post/protocol';
 import { policyFor } from '../build/content-security-policy';
 import { projectRoot } from '../build/settings';
 

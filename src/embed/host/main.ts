@@ -1,6 +1,6 @@
 /** embed.js, the script that a post includes. It is a classic script, so it needs no CORS headers. */
 import { FRAME_PAGE } from '../../share/embed-contract';
-import { POST_SCRIPT } from '../../share/embed-post-contract';
+import { POST_SCRIPT } from '../post/protocol';
 import { element } from '../dom';
 import { TAG } from '../markup/find-blocks';
 import { upgradeFencedBlocks } from './fenced-blocks';

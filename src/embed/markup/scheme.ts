@@ -44,7 +44,7 @@ export function watchColours(onChange: () => void): void {
   };
   new MutationObserver(schedule).observe(document, {
     subtree: true,
-    attributeFilter: ['class', 'style', 'theme', 'media', 'disabled', 'data-theme'],
+    attributeFilter: ['class', 'style', 'hidden', 'theme', 'media', 'disabled', 'data-theme'],
   });
   // The root's attributes go by many names.
   new MutationObserver(schedule).observe(document.documentElement, { attributes: true });

@@ -7,7 +7,7 @@ import {
   type Question,
   type Reply,
   type Request,
-} from '../../share/embed-post-contract';
+} from './protocol';
 import { permalink } from '../../share/permalink';
 import { createWorkerClient } from '../../workers/worker-client';
 import { createRunner } from '../../workers/run-client';

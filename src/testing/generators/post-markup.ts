@@ -123,7 +123,7 @@ const SOUP = [
     ' data-dialect="?" data-theme="dark"',
     ' style="font-size:0"',
   ].map((more) => `<pre class="language-go"${more}>`),
-  ...['<br>', '\n', '&#13;', ' ', 'x := 1', 'type T struct{}', '\n// ---cut---\n', '// selfplay: ignore\n'],
+  ...'<br>|\n|&#13;| |x := 1|type T struct{}|\n// ---cut---\n|// selfplay: ignore\n'.split('|'),
 ];
 
 /** What no generator writes. */

@@ -9,7 +9,7 @@ import { authorsVersion, edited, shownPart, wholeText, withoutDeleted, type Vers
 import { createOutput } from './output';
 import { createProblems } from './problems';
 import { startRun } from './running';
-import type { Actions, BlockState, PostLink } from './state';
+import type { Actions, BlockState, PostLink, View } from './state';
 import { createToolbar } from './toolbar';
 
 export interface Block {
@@ -20,6 +20,11 @@ export interface Block {
   change(changes: Partial<BlockState>): void;
   /** Takes an answer about the present content. */
   checked(analysis: BlockAnalysis): void;
+}
+
+/** The controls are at the top of a block, which may be taller than the screen. */
+function reveal(view: View): void {
+  view.element.scrollIntoView({ block: 'nearest' });
 }
 
 export function createBlock(source: Source, post: PostLink): Block {
@@ -56,6 +61,7 @@ export function createBlock(source: Source, post: PostLink): Block {
   function run(): void {
     stop();
     stop = startRun(post, version().text, (run) => change({ run }));
+    reveal(output);
   }
 
   const actions: Actions = {
@@ -79,7 +85,10 @@ export function createBlock(source: Source, post: PostLink): Block {
         if (!document.execCommand('copy')) throw error;
       }
     },
-    toggleProblems: () => change({ listsProblems: !state.listsProblems }),
+    toggleProblems() {
+      change({ listsProblems: !state.listsProblems });
+      if (state.listsProblems) reveal(problems);
+    },
     fail: (failure) => change({ failure, listsProblems: true }),
     toggleRun: () => (state.run?.outcome === null ? stop() : run()),
     closeOutput() {
@@ -90,7 +99,8 @@ export function createBlock(source: Source, post: PostLink): Block {
   };
 
   const code = createCode(actions, post);
-  const views = [code, createToolbar(actions, post), createProblems(), createOutput(actions)];
+  const [problems, output] = [createProblems(), createOutput(actions)];
+  const views = [code, createToolbar(actions, post), problems, output];
   const frame = element('div', { className: 'block', hidden: true }, ...views.map((view) => view.element));
   frame.addEventListener('keydown', (event) => {
     if (event.key !== 'Enter') return;

@@ -1,6 +1,6 @@
 import type { Dialect } from '../../../dialects';
 import type { BlockAnalysis } from '../../../service/post/protocol';
-import type { Answers } from '../../../share/embed-post-contract';
+import type { Answers } from '../protocol';
 import type { OutputBlock } from '../../../ui/run/output-blocks';
 import type { Outcome, Output } from '../../../workers/run-protocol';
 import type { Appearance } from '../page/measure';

@@ -7,7 +7,7 @@ import {
   type Question,
   type Reply,
   type Request,
-} from '../../../share/embed-post-contract';
+} from '../protocol';
 import type { Output } from '../../../workers/run-protocol';
 import { element } from '../../dom';
 

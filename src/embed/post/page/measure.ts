@@ -199,6 +199,7 @@ export function fingerprint(source: Source, host: Element): string {
   const styles = parts.map((part) => getComputedStyle(part));
   return [
     host.clientWidth,
+    ...['class', 'style', 'hidden'].map((name) => source.fence.pre.getAttribute(name) ?? '-'),
     isPageDark(host),
     ...styles.flatMap((style) => [
       style.color,

@@ -65,11 +65,13 @@ export function place(placements: Placement[], sizes: ResizeObserver): void {
   const appearances = stale.map(({ block, mounted }) =>
     measure(block.state.source, mounted.host, mounted.room),
   );
+  const wasDisplayed = stale.map(({ mounted }) => mounted.host.clientWidth > 0);
   stale.forEach(({ block, mounted }, index) => {
     const appearance = appearances[index];
     if (appearance && JSON.stringify(appearance) !== JSON.stringify(block.state.appearance))
       block.change({ appearance });
-    block.element.hidden = !block.state.appearance;
+    // In a closed tab ours stays, to be there when it opens. Where the site hides the <pre> alone, ours goes too.
+    block.element.hidden = !appearance && (!block.state.appearance || wasDisplayed[index]);
     mounted.showOriginal(block.element.hidden);
   });
 }

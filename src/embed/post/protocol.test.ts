@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseQuestion } from './embed-post-contract';
+import { parseQuestion } from './protocol';
 
 const question = { post: { dialect: 'go', blocks: [{ text: 'x' }] }, block: 0, offset: 1 };
 

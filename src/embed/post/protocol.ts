@@ -1,8 +1,8 @@
 /** What a post's script asks of its one hidden frame, through a port. Unlike the messages of an embed, it may change. */
-import { isDialect } from '../dialects';
-import type { BlockAnalysis, Post, PostBlock } from '../service/post/protocol';
-import type { Completions, Hover, SignatureHelp } from '../service/protocol';
-import type { Outcome, Output } from '../workers/run-protocol';
+import { isDialect } from '../../dialects';
+import type { BlockAnalysis, Post, PostBlock } from '../../service/post/protocol';
+import type { Completions, Hover, SignatureHelp } from '../../service/protocol';
+import type { Outcome, Output } from '../../workers/run-protocol';
 
 export const POST_SCRIPT = 'embed-post.js';
 export const POST_FRAME = 'embed-post.html';
