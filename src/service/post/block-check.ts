@@ -6,7 +6,7 @@ import { parseSnippet } from '../../snippet/parse';
 import type { Fragment } from '../../snippet/post/fragment';
 import { type Layout, layOut, spanInBlock, verbatim } from '../../snippet/post/layout';
 import { planFor } from '../../snippet/post/plan';
-import type { Piece, Story } from '../../snippet/post/story';
+import { isContinued, type Piece, type Story } from '../../snippet/post/story';
 import type { StandardLibrary } from '../../stdlib/library';
 import { parseFiles } from '../../syntax/parse';
 import { analyze } from '../analysis';
@@ -81,7 +81,10 @@ export function findingsIn(
     const span =
       spanInBlock(layout, problem) ?? (isSyntax ? endOfOwnPiece(layout, fragment, problem.from) : null);
     if (span === null) continue;
-    const isLeftOpen = isSyntax && fragment.breaksOff && /^expected '[})]'/.test(problem.message);
+    const isLeftOpen =
+      isSyntax &&
+      (fragment.breaksOff || isContinued(story, fragment)) &&
+      /^expected '[})]'/.test(problem.message);
     // The file's name and lines would mean nothing to a reader.
     const message = problem.message.replace(/ at prog\.go:\d+:\d+$| at line \d+$/, '');
     const list = isLeftOpen || excuses.has(keyOf(problem)) ? excused : problems;

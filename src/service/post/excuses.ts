@@ -34,11 +34,15 @@ function isFunction({ kind }: Node): boolean {
   return kind === 'FuncDecl' || kind === 'FuncLit';
 }
 
-/** Whether statements are left out anywhere in the node. */
+/** Whether statements or declarations are left out anywhere in the node. */
 function hasGap(text: string, root: Node): boolean {
   let found = false;
   walk(root, (node) => {
     if ('statements' in node) found ||= leavesOut(text, node, node.statements);
+    if (node.kind === 'SourceFile')
+      found ||= node.decls.some(({ to }, i) =>
+        /^\/\/ *(?:\.\.|…)/m.test(text.slice(to, node.decls[i + 1]?.from)),
+      );
     if ('clauses' in node) found ||= leavesOut(text, node, node.clauses);
     return !found;
   });

@@ -2,10 +2,10 @@
 import { planFor, type Wishes } from './plan';
 import { type Piece, resolve, type Story } from './story';
 
-function runs({ isStatement, part }: Piece): boolean {
-  return (
-    (isStatement && part.surround === null) || (part.kind === 'func' && part.declares[0]?.name === 'init')
-  );
+/** A `return` at the top of an earlier block would end the program before the block that is run. */
+function runs({ isStatement, part, fragment }: Piece): boolean {
+  if (!isStatement) return part.kind === 'func' && part.declares[0]?.name === 'init';
+  return part.surround === null && !/^return\b/.test(fragment.text.slice(part.code.from, part.code.to));
 }
 
 /**

@@ -1,4 +1,5 @@
 /** The blocks of a post taken together: which declaration a name means, and where. */
+import { lineStart } from '../../syntax/lines';
 import type { Fragment } from './fragment';
 import { type Declared, isStatement, type Part } from './part';
 
@@ -85,6 +86,15 @@ export function isAlternative({ part, fragment }: Pick<Piece, 'part' | 'fragment
       other.declares.some(({ name }) => name !== '_' && part.declares.some((own) => own.name === name)),
   );
   return earlier !== undefined && /^[ \t]*\/[/*]/m.test(fragment.text.slice(earlier.to, part.code.from));
+}
+
+/** The next block is indented further, and so goes on inside the brackets that this one leaves open. */
+export function isContinued({ pieces }: Story, fragment: Fragment): boolean {
+  const block = pieces.findIndex(([first]) => first?.fragment === fragment);
+  const [own, next] = pieces
+    .slice(block, block + 2)
+    .map(([first]) => first && first.part.code.from - lineStart(first.fragment.text, first.part.code.from));
+  return next > own;
 }
 
 function addVersions(story: Story, piece: Piece): void {
