@@ -1,13 +1,14 @@
 /** The errors that say only that a block is a fragment. Each rule is as narrow as its reason. */
 import type { CheckedProgram, Diagnostic } from '../../checker/result';
 import { leavesOut } from '../../snippet/post/gaps';
-import { type Layout, pieceAt } from '../../snippet/post/layout';
+import { type Layout, pieceAt, toBlock } from '../../snippet/post/layout';
 import { bindingsOf } from '../../snippet/post/names';
 import { isElision } from '../../snippet/post/part';
-import { isAlternative, type Piece, type Story } from '../../snippet/post/story';
+import { isAlternative, type Story } from '../../snippet/post/story';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Call, FuncType, Ident, Node } from '../../syntax/tree/ast';
 import { unparen, walk } from '../../syntax/tree/walk';
+import { isExported } from '../../types/names';
 import { nodesAt, originOf } from '../locate';
 
 interface Site {
@@ -17,7 +18,7 @@ interface Site {
   nodes: Node[];
   /** The innermost function is the one that was put around the block's statements. */
   isLoose: boolean;
-  piece: Piece | undefined;
+  layout: Layout;
 }
 
 /** Tells the checker which structs and interfaces are shown in part, before it looks for their members. */
@@ -61,6 +62,10 @@ function isSketch(text: string, fn: Node): boolean {
 function isOutOfScope({ program, nodes }: Site, name: Ident): boolean {
   const outermost = nodes.findLast(isFunction);
   if (outermost === undefined || hasGap(program.snippet.text, outermost)) return false;
+  // Used before that too, it comes from outside.
+  const isEarlierUse = ({ cause, from }: Diagnostic): boolean =>
+    cause?.kind === 'undefined' && cause.name.name === name.name && outermost.from < from && from < name.from;
+  if (program.diagnostics.some(isEarlierUse)) return false;
   let found = false;
   walk(outermost, (node) => {
     if (node.from > name.from || (node.kind === 'FuncLit' && node.to < name.from)) return false;
@@ -89,6 +94,28 @@ function isPartialCall(program: CheckedProgram, { callee, args, to }: Call): boo
   return isDeclared && hasPartialParams(text, declaration.type);
 }
 
+/**
+ * `s.helper()` in a method of `s` shows that the type has more methods than the post does. A field,
+ * an exported method, and a name that is only spelled otherwise are held to what is shown.
+ */
+function isUnshownHelper({ program, diagnostic, nodes: [, selector, call] }: Site): boolean {
+  if (selector?.kind !== 'Selector' || selector.base.kind !== 'Ident') return false;
+  const base = program.info.uses.get(selector.base);
+  const isCalledOnReceiver =
+    base?.kind === 'var' && base.role === 'receiver' && call.kind === 'Call' && call.callee === selector;
+  return (
+    isCalledOnReceiver && !isExported(selector.name.name) && !diagnostic.message.includes('but does have')
+  );
+}
+
+/** `array.New` is from a package, though another block declares a `type array`. */
+function isPackageNamesake({ program, layout, nodes }: Site): boolean {
+  const selector = nodes.slice(0, 3).find((node) => node.kind === 'Selector');
+  const base = selector?.base.kind === 'Ident' ? program.info.uses.get(selector.base) : undefined;
+  if (base?.kind !== 'type' || base.place === null || toBlock(layout, base.place.from) !== null) return false;
+  return !isExported(base.name) && isExported(selector!.name.name);
+}
+
 /** An expression or a type that stands alone at the top of the block, to be looked at. */
 function isShownAlone({ nodes, isLoose, diagnostic }: Site): boolean {
   const index = nodes.findIndex(({ kind }) => kind === 'ExprStmt');
@@ -101,7 +128,8 @@ function isShownAlone({ nodes, isLoose, diagnostic }: Site): boolean {
 }
 
 function isExcusedAt(site: Site): boolean {
-  const { program, diagnostic, nodes, isLoose, piece } = site;
+  const { program, diagnostic, nodes, isLoose, layout } = site;
+  const piece = pieceAt(layout, diagnostic.from);
   const { code, cause, message } = diagnostic;
   const { text } = program.snippet;
   switch (code) {
@@ -112,6 +140,13 @@ function isExcusedAt(site: Site): boolean {
       return true;
     case 'undefined':
       return cause?.kind === 'undefined' && !isOutOfScope(site, cause.name);
+    case 'missing-member':
+      return isUnshownHelper(site) || isPackageNamesake(site);
+    case 'not-a-type':
+      return isPackageNamesake(site);
+    case 'invalid-blank':
+      // `_ "example.com/driver"` is a line of the imports.
+      return Boolean(piece?.part.surround);
     case 'missing-return':
       return isSketch(text, nodes.find(isFunction)!);
     case 'wrong-value-count':
@@ -154,7 +189,7 @@ export function isExcused(program: CheckedProgram, diagnostic: Diagnostic, layou
   const nodes = nodesAt(program, diagnostic.from);
   const isLoose =
     nodes.find((node) => isFunction(node) && node.from < diagnostic.from)?.from === layout.wrapper;
-  return isExcusedAt({ program, diagnostic, nodes, isLoose, piece: pieceAt(layout, diagnostic.from) });
+  return isExcusedAt({ program, diagnostic, nodes, isLoose, layout });
 }
 
 /** A whole program that leaves nothing out is held to Go's rules on names, as far as they can be known. */

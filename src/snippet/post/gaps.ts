@@ -15,6 +15,13 @@ const ENDS_OPERAND = [T.Name, T.Literal, T.closeParen, T.closeBracket, T.closeBr
 /** `...`, `… and so on …`, but not `...T)` or `...}`. */
 const LINE_OF_DOTS = /^(?:\.{2,}|…|\. \. \.)(?:[ \t][^(){}[\]`]*|[.…,;]*)\r?$/;
 
+/** `[ ... ]` or `(...)` as a line of its own, as a quotation has it. */
+function bracketedDotsAt({ text, from, indents }: Tokens, index: number): Span | null {
+  if (indents[index] === MID_LINE) return null;
+  const dots = /^[[(] ?(?:\.\.\.|…) ?[\])](?=\s*$)/.exec(text.slice(from[index], lineEnd(text, from[index])));
+  return dots && { from: from[index], to: from[index] + dots[0].length };
+}
+
 function gapAt(tokens: Tokens, index: number): Span | null {
   const { text, kinds, from, to, indents } = tokens;
   if (indents[index] !== MID_LINE) {
@@ -34,9 +41,9 @@ function gapAt(tokens: Tokens, index: number): Span | null {
   return isLast || isCloser(after) ? { from: from[index], to: to[index] } : null;
 }
 
-/** `})` to the left of the block's first line closes what began before the block did. */
-function outerCloserAt({ text, from, indents }: Tokens, index: number): Span | null {
-  if (indents[index] === MID_LINE || indents[index] >= indents[0]) return null;
+/** `})` to the left of the block's first line, or in a block that begins with dots, closes what began before the block did. */
+function outerCloserAt({ text, from, indents }: Tokens, index: number, beginsWithDots: boolean): Span | null {
+  if (indents[index] === MID_LINE || (indents[index] >= indents[0] && !beginsWithDots)) return null;
   const closers = /^[)}][(){},]*(?=\s*$)/.exec(text.slice(from[index], lineEnd(text, from[index])));
   return closers && { from: from[index], to: from[index] + closers[0].length };
 }
@@ -49,9 +56,10 @@ export function findGaps(tokens: Tokens): Gap[] {
     if (tokens.from[index] < (gaps.at(-1)?.to ?? 0)) continue;
     const kind = kinds[index];
     let gap = kind === T.ellipsis || kind === T.dot ? gapAt(tokens, index) : null;
-    if (isOpener(kind)) depth++;
+    if (isOpener(kind)) gap = bracketedDotsAt(tokens, index);
+    if (isOpener(kind) && gap === null) depth++;
     else if (isCloser(kind) && depth > 0) depth--;
-    else if (isCloser(kind)) gap = outerCloserAt(tokens, index);
+    else if (isCloser(kind)) gap = outerCloserAt(tokens, index, gaps[0]?.from === tokens.from[0]);
     if (gap === null) continue;
     gaps.push({ ...gap, endsLine: /^\s*$/.test(text.slice(gap.to, lineEnd(text, gap.to))) });
   }
