@@ -37,7 +37,7 @@ func (*TypeAssertionError) RuntimeError()   {}
 
 type PanicNilError struct{ _ [0]*PanicNilError }
 
-func (*PanicNilError) Error() string { return "panic called with nil argument" }
+func (*PanicNilError) Error() string { return "runtime error: panic called with nil argument" }
 func (*PanicNilError) RuntimeError() {}
 
 // newError makes the value of a run-time panic. The kinds are ErrorKind of panics.ts.
