@@ -4,7 +4,8 @@ import { createService } from '../../src/service/service';
 import { createStandardLibrary } from '../../src/stdlib/library';
 import type { ParsedSnippet } from '../../src/syntax/parsed';
 import { readFromDisk } from '../stdlib/disk';
-import { createPart, type Plan } from './inputs';
+import { createPart, type Input, type Plan } from './inputs';
+import { tryPost } from './posts';
 import { tryCompiler, tryParser, tryPermalink, tryService } from './trial';
 
 export interface Assignment {
@@ -32,17 +33,21 @@ const part = createPart(name, plan);
 const service = createService(createStandardLibrary(readFromDisk));
 let previous: ParsedSnippet | null = null;
 
+async function trySnippet(input: Input, index: number): Promise<void> {
+  const parsed = tryParser(input, previous);
+  // Trees at the limits are too deep to compare, and too large to keep.
+  previous = input.expected === undefined ? parsed : null;
+  await tryService(service, input, index);
+  await tryCompiler(input);
+  tryPermalink(input);
+}
+
 for (let index = start; index < part.count; index++) {
   const input = part.inputAt(index);
   const before = process.cpuUsage();
   let failure: string | null = null;
   try {
-    const parsed = tryParser(input, previous);
-    // Trees at the limits are too deep to compare, and too large to keep.
-    previous = input.expected === undefined ? parsed : null;
-    await tryService(service, input, index);
-    await tryCompiler(input);
-    tryPermalink(input);
+    await (name.startsWith('post') ? tryPost(input) : trySnippet(input, index));
   } catch (error) {
     failure = error instanceof Error ? (error.stack ?? error.message) : String(error);
     previous = null;

@@ -7,6 +7,7 @@ import type { Snippet } from '../../src/share/snippet';
 import { KEYWORDS, PREDECLARED_TYPES, PREDECLARED_VALUES } from '../../src/syntax/highlight';
 import { repositoryRoot } from '../stdlib/go-tool';
 import { EXTREMES } from './extremes';
+import { postLimits, samplePosts } from './posts';
 
 export interface Input extends Snippet {
   name: string;
@@ -187,10 +188,12 @@ function limits(quick: boolean): Part {
   };
 }
 
-export const PART_NAMES = ['limits', 'prefixes', 'mutants'];
+export const PART_NAMES = ['limits', 'prefixes', 'mutants', 'post-limits', 'posts'];
 
 export function createPart(name: string, plan: Plan): Part {
   if (name === 'limits') return limits(plan.quick);
+  if (name === 'post-limits') return postLimits(plan.quick);
+  if (name === 'posts') return { ...mutants(samplePosts(), plan.seed, Math.ceil(plan.mutants / 10)), name };
   const examples = programsIn('src/examples/programs');
   if (name === 'prefixes') return prefixes(examples, plan.quick ? QUICK_PREFIX_STEP : 1);
   const others = ['src/testing/cases', 'src/testing/programs/run'].flatMap(programsIn);
