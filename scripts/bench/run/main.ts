@@ -1,12 +1,13 @@
-/** Run, in the built site's worker in Chromium, beside the installed Go. See docs/running.md. */
+/** Run, in the built site's worker in Chromium, beside the installed Go. See docs/performance.md. */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import type { FromWorker } from '../../../src/workers/run-protocol';
 import { repositoryRoot } from '../../stdlib/go-tool';
-import { openStage, withProbe } from '../stage';
+import { openStage, withProbe, type Stage } from '../stage';
 import { markdownTable, median, milliseconds, ratioCells } from '../table';
 
 const START_TARGET = 0.25;
@@ -69,9 +70,18 @@ function timeInWorker(page: Page, url: string, texts: string[], isPrepared: bool
   );
 }
 
-function timeCommand(folder: string, command: string, args: string[]): { time: number; output: string } {
+function timeCommand(
+  folder: string,
+  command: string,
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+): { time: number; output: string } {
   const start = performance.now();
-  const output = execFileSync(command, args, { cwd: folder, encoding: 'utf8' });
+  const output = execFileSync(command, args, {
+    cwd: folder,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
   return { time: performance.now() - start, output };
 }
 
@@ -109,6 +119,33 @@ async function startTable(page: Page, url: string, folder: string): Promise<stri
   return markdownTable(['From Run to first output', 'Selfplay', 'Warm `go run`', 'Ratio', 'Target'], rows);
 }
 
+/** A program on net/http and html/template, in a browser and with a Go that have nothing cached. */
+async function linkedTable(stage: Stage, url: string, folder: string): Promise<string> {
+  const path = join(repositoryRoot, 'src/testing/programs/linked/handler.go');
+  const go = timeCommand(folder, 'go', ['run', path], { GOCACHE: join(folder, 'cache') });
+  const text = readFileSync(path, 'utf8');
+  stage.requested.clear();
+  const [first, again] = await withProbe(stage, (page) => timeInWorker(page, url, [text, text], false));
+  if (first.output !== go.output)
+    throw new Error(`handler.go printed ${first.output}, and with Go ${go.output}`);
+  const files = [...stage.requested].filter((file) => file.includes('/linked/'));
+  const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(stage.folder, file))).length, 0);
+  const download = `${files.length} packages, ${Math.round(bytes / 1000)} KB gzipped`;
+  return markdownTable(
+    ['An HTTP server and its client', 'Selfplay', 'Cold `go run`', 'Ratio', 'Target', 'Download'],
+    [
+      [
+        'First run',
+        milliseconds(first.firstOutput),
+        milliseconds(go.time),
+        ...ratioCells(first.firstOutput / go.time, 1),
+        download,
+      ],
+      ['Second run', milliseconds(again.firstOutput), '', '', '', 'none'],
+    ],
+  );
+}
+
 async function cpuTable(page: Page, url: string, folder: string): Promise<string> {
   const rows: string[][] = [];
   let product = 1;
@@ -140,10 +177,11 @@ export async function measure(): Promise<string> {
     const worker = readdirSync(join(stage.folder, 'assets')).find((name) => /^run-worker-.*\.js$/.test(name));
     if (worker === undefined) throw new Error('The built site has no run worker.');
     const url = `/assets/${worker}`;
-    return await withProbe(
+    const tables = await withProbe(
       stage,
       async (page) => `${await startTable(page, url, folder)}\n\n${await cpuTable(page, url, folder)}`,
     );
+    return `${tables}\n\n${await linkedTable(stage, url, folder)}`;
   } finally {
     rmSync(folder, { recursive: true });
     await stage.close();

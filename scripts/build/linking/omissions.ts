@@ -28,6 +28,7 @@ const OMISSIONS: Record<string, Omission> = {
   'crypto/internal/fips140/nistec': { files: /^p256_table/, names: ['init'] },
   'runtime/debug': { files: /^(?!mod\.go)/ },
   'crypto/subtle': { files: /^dit/ },
+  'net/url': { names: ['badSetPath'] },
   'go/types': { files: /^badlinkname/ },
   'net/http': { names: ['badRoundTrip', 'badServeHTTP'] },
   // Only net/http/fcgi imports it, for the side that is started as a child.

@@ -2,7 +2,9 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { importPaths } from '../../../src/checker/check';
+import { REFUSED } from '../../../src/compiler/linking/linked';
 import { parseSnippet } from '../../../src/snippet/parse';
+import { isPublicPath } from '../../../src/stdlib/paths';
 import { goFolder, repositoryRoot } from '../../stdlib/go-tool';
 import { randomProgram } from './random/program';
 import { toolchain } from './run-text';
@@ -20,6 +22,7 @@ export const MEASURES = {
     "Go's `// run` programs that import `runtime`, `unsafe` or other further packages: the same output and status",
     null,
   ],
+  linked: ["Go's `// run` programs that import a linked package: the same output and status", null],
   examples: ['Examples without `self`: the same output and status', 1],
   own: ['Programs of the unit tests: the same output and status', 1],
   random: ['Random programs: the same output and status', 1],
@@ -56,7 +59,9 @@ export function testSamples(): { samples: Sample[]; withOtherImports: number } {
   );
   const samples = runnable.flatMap(([name, text]): Sample[] => {
     const paths = importPaths(parseSnippet(text));
-    if (!paths.every((path) => toolchain.library.has(path))) return [];
+    if (!paths.every((path) => isPublicPath(path) && !REFUSED.has(path))) return [];
+    if (!paths.every((path) => toolchain.library.has(path)))
+      return [{ id: `run/test/${name}`, text, measure: 'linked' }];
     const isPartial =
       paths.some((path) => !CORE_PACKAGES.has(path)) || /^(import)?\s+([\w.]+ )?"unsafe"/m.test(text);
     return [

@@ -1,10 +1,10 @@
-/** The part of the conformance run that compares what programs do. See docs/running.md. */
+/** The part of the conformance run that compares what programs do. See README.md. */
 import { seedOf } from '../input';
 import type { PartOptions, PartResult } from '../part';
 import { addFigure, emptyResult, exclude } from '../tally';
 import { MEASURES, projectSamples, randomSamples, testSamples } from './corpus';
 import { goBehaviour, type Behaviour } from './go-run';
-import { runText } from './run-text';
+import { linkedToolchain, runText } from './run-text';
 
 /** A quick run takes one program in so many. */
 const QUICK_SAMPLE = 32;
@@ -33,7 +33,7 @@ function firstDifference(stream: string, theirs: string, ours: string): string |
 
 async function differenceFrom(go: Behaviour, text: string): Promise<string | null> {
   try {
-    const { stdout, stderr, outcome } = await runText(text, 'go');
+    const { stdout, stderr, outcome } = await runText(text, 'go', linkedToolchain());
     if (outcome.kind === 'refused')
       return outcome.obstacles.map(({ line, message }) => `${line}: ${message}`).join('\n');
     if (outcome.kind === 'limit') return outcome.message;
@@ -67,7 +67,7 @@ export async function compare({ quick, filter }: PartOptions): Promise<PartResul
     const [name, target] = MEASURES[measure];
     addFigure(result, { measure: name, count: Number(detail === null), total: 1, target });
     // Much of those packages is known to be lacking. Such a program counts against us, but is no news.
-    const isForeseen = measure === 'partial' && /(^\d+|fatal error): Run does not /.test(detail ?? '');
+    const isForeseen = target === null && /(^\d+|fatal error): Run does not /.test(detail ?? '');
     if (detail !== null && !isForeseen) result.differences.push({ id, detail });
   }
   return result;

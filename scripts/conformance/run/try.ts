@@ -2,15 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { compile } from '../../../src/compiler/compile';
-import { runText, toolchain } from './run-text';
+import { linkIfPossible } from '../../build/linking/link-library';
+import { linkedToolchain, runText, toolchain as ownToolchain } from './run-text';
 
 const { values, positionals } = parseArgs({ options: { js: { type: 'boolean' } }, allowPositionals: true });
 const text = readFileSync(positionals[0], 'utf8');
+const toolchain = linkIfPossible(() => {}) === null ? ownToolchain : linkedToolchain();
 if (values.js) {
   const compilation = await compile(text, 'extended', toolchain);
   console.log(compilation.kind === 'compiled' ? compilation.program.code : compilation.refusal);
 } else {
-  const { stdout, stderr, outcome } = await runText(text, 'extended');
+  const { stdout, stderr, outcome } = await runText(text, 'extended', toolchain);
   process.stdout.write(stdout);
   process.stderr.write(stderr);
   if (outcome.kind !== 'exited') console.error(outcome);
