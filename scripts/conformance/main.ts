@@ -36,6 +36,7 @@ const PARTS: Record<string, Part> = {
   mutants: mutantsPart,
   run: async (options) => (await import('./run/main')).compare(options),
   library: async (options) => (await import('./library/main')).compare(options),
+  linked: async (options) => (await import('./run/linked')).compare(options),
   translate: async (options) => (await import('./translate/main')).compare(options),
   vet: async (options) => (await import('./vet/main')).compare(options),
 };
