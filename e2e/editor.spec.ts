@@ -40,6 +40,18 @@ test('a problem shows have and want, and leads to its place and to the method at
   await expect(page.locator('.editor .tok-self')).toHaveCount(1);
 });
 
+test('a warning is told from an error everywhere, and does not stop Run', async ({ page, playground }) => {
+  await playground.open(inMain('\tfmt.Printf("%d %s", "a")'));
+  await expect(playground.verdict).toHaveText(/^\d warnings?$/);
+  await expect(playground.problems.getByRole('img', { name: 'warning' }).first()).toBeVisible();
+  await expect(playground.problems.first()).toContainText('go vet: printf');
+  await expect(page.locator('.squiggly-warning').first()).toBeVisible();
+  await page.keyboard.press('Shift+Enter');
+  await expect(playground.output).toContainText('%!d(string=a)');
+  await playground.paste(inMain('\tfmt.Printf("%d", "a")', 'var _ = missing\n'));
+  await expect(playground.verdict).toHaveText(/^1 error/);
+});
+
 test('an example opens in its dialect, with its files marked and a history of its own', async ({
   page,
   playground,

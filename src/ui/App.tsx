@@ -35,6 +35,8 @@ import { useAnnotatedSpan } from './use-annotated-span';
 import { useEdits } from './use-edits';
 import { useLiveCheck } from './use-live-check';
 import './styles/app.css';
+import './styles/help.css';
+import './styles/narrow.css';
 
 function isMeantToFail(exampleId: string | null): boolean {
   return examples.some(({ id, meantToFail }) => id === exampleId && meantToFail);

@@ -15,10 +15,10 @@ interface ImportOfferProps extends Pick<PanelProps, 'service' | 'snippet'> {
 }
 
 function summaryOf({ added, removed }: ImportMending): string {
-  const list = (paths: string[], state: string): string[] =>
-    paths.length === 0
-      ? []
-      : [`${paths.map((path) => `"${path}"`).join(', ')} ${paths.length > 1 ? 'are' : 'is'} ${state}`];
+  const list = (paths: string[], state: string): string[] => {
+    const names = new Intl.ListFormat('en-GB').format(paths.map((path) => `"${path}"`));
+    return paths.length === 0 ? [] : [`${names} ${paths.length > 1 ? 'are' : 'is'} ${state}`];
+  };
   return `${[...list(added, 'not imported'), ...list(removed, 'not used')].join(', and ')}.`;
 }
 

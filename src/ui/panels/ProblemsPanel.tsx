@@ -6,6 +6,7 @@ import { Button } from '../primitives/Button';
 import { Notice, severityIcons } from '../primitives/Notice';
 import { useAnswer, type Answer } from '../use-answer';
 import type { Checked } from '../use-live-check';
+import { sourceOf } from '../wording';
 import { Empty, Unanswered } from './Empty';
 import { HaveWant } from './HaveWant';
 import { messageParts } from './message-parts';
@@ -37,6 +38,7 @@ interface ProblemItemProps extends Pick<PanelProps, 'onReveal'> {
 function ProblemItem({ problem, lines, fixes, onFix, onReveal }: ProblemItemProps): ReactElement {
   const Icon = severityIcons[problem.severity];
   const { line, column } = bytePositionAt(lines, problem.from);
+  const source = sourceOf(problem.code);
   const { text, comparison } = messageParts(problem.message);
   return (
     <li className={`problem problem-${problem.severity}`}>
@@ -49,6 +51,7 @@ function ProblemItem({ problem, lines, fixes, onFix, onReveal }: ProblemItemProp
         {problem.notes.map((note, index) => (
           <p key={index}>{note}</p>
         ))}
+        {source && <p className="problem-source">{source}</p>}
         {problem.related.map((place, index) => (
           <button key={index} type="button" className="link-button related" onClick={() => onReveal(place)}>
             <CornerDownRight size={14} aria-hidden />

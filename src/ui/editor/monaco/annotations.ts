@@ -5,6 +5,7 @@
 import { editor, MarkerSeverity } from 'monaco-editor/editor';
 import type { Analysis, Problem, Span } from '../../../service/protocol';
 import { splitArchive } from '../../../snippet/archive';
+import { sourceOf } from '../../wording';
 import { inlaysOf, type Inlay } from '../inlays';
 import { rangeOf } from './spans';
 
@@ -21,6 +22,7 @@ export function markerOf(model: editor.ITextModel, problem: Problem): editor.IMa
   return {
     ...rangeOf(model, problem),
     severity: severities[problem.severity],
+    source: sourceOf(problem.code),
     message: [problem.message.replace(/\n\t+/g, '\n    '), ...problem.notes].join('\n\n'),
     relatedInformation: problem.related.map((place) => ({
       ...rangeOf(model, place),

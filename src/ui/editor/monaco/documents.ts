@@ -27,11 +27,12 @@ export function createDocuments(codeEditor: editor.IStandaloneCodeEditor): Docum
     open(text) {
       const hadFocus = codeEditor.hasTextFocus();
       const left = codeEditor.getModel();
+      // Or F8 would go on to the problems of a text that is not shown.
+      if (left) editor.setModelMarkers(left, languageId, []);
       if (left?.canUndo()) kept.push({ model: left, view: codeEditor.saveViewState() });
       else left?.dispose();
       const at = kept.findLastIndex(({ model }) => model.getValue() === text);
       const { model, view } = at < 0 ? { model: newModel(text), view: null } : kept.splice(at, 1)[0];
-      editor.setModelMarkers(model, languageId, []);
       codeEditor.setModel(model);
       codeEditor.restoreViewState(view);
       if (kept.length > mostKept) kept.shift()!.model.dispose();
