@@ -73,14 +73,11 @@ async function compareStandard(result: PartResult, options: PartOptions): Promis
   const warned = answers.filter(({ ours }) => ours.length > 0);
   const asked = warned.map(({ pkg }) => pkg);
   const files = new Set(asked.flatMap((pkg) => pkg.files.map(({ path }) => path)));
-  const theirs =
-    asked.length === 0
-      ? []
-      : goVet(
-          undefined,
-          asked.map(({ path }) => path),
-          asked,
-        );
+  const theirs = goVet(
+    undefined,
+    asked.map(({ path }) => path),
+    asked,
+  );
   const before = result.differences.length;
   compareWarnings(
     result,

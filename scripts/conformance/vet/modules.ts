@@ -17,16 +17,23 @@ import { checkAll, compareWarnings, goVet, ourVet } from './warnings';
 
 const MISTAKES_OF_A_KIND = 6;
 
-/** Each with its own test files. External tests are left out. */
-function packagesIn(folder: string): InputPackage[] {
-  const listing = goList(['-test', './...'], folder).filter(
-    ({ GoFiles, Incomplete }) => GoFiles && !Incomplete,
+/** Each with its own test files, but not its external tests. Those that need other modules are left out. */
+function packagesIn(result: PartResult, folder: string): InputPackage[] {
+  const listing = goList(['-test', './...'], folder);
+  const needy = new Set(
+    listing
+      .filter(({ Incomplete }) => Incomplete)
+      .map((one) => one.ForTest ?? one.ImportPath.replace(/\.test$/, '')),
   );
-  const variants = groupBy(listing, ({ ImportPath }) => ImportPath.split(' ')[0]);
+  if (needy.size > 0) exclude(result, 'packages that need other modules', needy.size);
+  const variants = groupBy(
+    listing.filter(({ GoFiles }) => GoFiles),
+    ({ ImportPath }) => ImportPath.split(' ')[0],
+  );
   return [...variants].flatMap(([path, group]) => {
     const { Dir, GoFiles } = group.find(({ ForTest }) => ForTest === path) ?? group[0];
     const files = GoFiles!.map((name) => ({ path: join(Dir, name) }));
-    return /[._]test$/.test(path) ? [] : [{ path, importedAs: [path], files }];
+    return /[._]test$/.test(path) || needy.has(path) ? [] : [{ path, importedAs: [path], files }];
   });
 }
 
@@ -38,15 +45,14 @@ function errorsIn({ diagnostics }: CheckedProgram): number[] {
   return diagnostics.filter(({ severity }) => severity === 'error').map(({ from }) => from);
 }
 
-/** The module may import nothing but the standard library; packages that do are left out. */
 async function usablePackages(result: PartResult, folder: string): Promise<[InputPackage, CheckedProgram][]> {
-  const packages = packagesIn(folder);
+  const packages = packagesIn(result, folder);
   const programs = checkAll(packages, await installedImporter(), versionOf(folder));
   const usable = packages.flatMap((pkg, i): [InputPackage, CheckedProgram][] =>
     errorsIn(programs[i]).length > 0 ? [] : [[pkg, programs[i]]],
   );
   if (usable.length < packages.length)
-    exclude(result, 'packages that need other modules', packages.length - usable.length);
+    exclude(result, 'packages with errors', packages.length - usable.length);
   return usable;
 }
 

@@ -23,6 +23,7 @@ type VetReport = Record<string, Record<string, { posn: string; message: string }
 
 /** Answers are kept, by the texts that they are about. */
 export function goVet(cwd: string | undefined, patterns: string[], packages: InputPackage[]): Said[] {
+  if (patterns.length === 0) return [];
   const key = digest(cwd ?? '', ...patterns, ...packages.flatMap(({ files }) => files.map(textOf)));
   const kept = join(cacheFolder('vet'), `${key}.json`);
   if (!existsSync(kept)) {
