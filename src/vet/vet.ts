@@ -90,5 +90,8 @@ export function vet(program: CheckedProgram): Warning[] {
       }
     }
   }
-  return warnings.sort((a, b) => a.from - b.from);
+  // The go command does not hold Go's own library, which has the garbage collector in it, to this rule.
+  const given =
+    snippet.modulePath === 'std' ? warnings.filter(({ rule }) => rule.name !== 'unsafeptr') : warnings;
+  return given.sort((a, b) => a.from - b.from);
 }

@@ -8,7 +8,7 @@ import { select } from '../input';
 import { installedImporter } from '../our-answers';
 import type { PartOptions, PartResult } from '../part';
 import { addFigure, emptyResult } from '../tally';
-import { compareModule, compareSeeded } from './modules';
+import { compareModule, compareSeeded, goModOf } from './modules';
 import { checkAll, compareWarnings, goVet, ourVet } from './warnings';
 
 /** Packages of the library that import no internal ones, so that a copy builds. Mistakes are put into them. */
@@ -69,7 +69,10 @@ function hostModule(): string {
 async function compareStandard(result: PartResult, options: PartOptions): Promise<void> {
   const standard = await installedImporter();
   const packages = select(standardInputs(), options, 12).map((input) => input.packages[0]);
-  const answers = packages.map((pkg) => ({ pkg, ours: ourVet(checkAll([pkg], standard)[0]) }));
+  const answers = packages.map((pkg) => ({
+    pkg,
+    ours: ourVet(checkAll([pkg], standard, goModOf(goFolder('src')))[0]),
+  }));
   const warned = answers.filter(({ ours }) => ours.length > 0);
   const asked = warned.map(({ pkg }) => pkg);
   const files = new Set(asked.flatMap((pkg) => pkg.files.map(({ path }) => path)));

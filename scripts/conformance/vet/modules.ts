@@ -37,8 +37,8 @@ function packagesIn(result: PartResult, folder: string): InputPackage[] {
   });
 }
 
-function versionOf(folder: string): number {
-  return Number(/^go 1\.(\d+)/m.exec(readFileSync(join(folder, 'go.mod'), 'utf8'))?.[1] ?? 16);
+export function goModOf(folder: string): string {
+  return readFileSync(join(folder, 'go.mod'), 'utf8');
 }
 
 function errorsIn({ diagnostics }: CheckedProgram): number[] {
@@ -47,7 +47,7 @@ function errorsIn({ diagnostics }: CheckedProgram): number[] {
 
 async function usablePackages(result: PartResult, folder: string): Promise<[InputPackage, CheckedProgram][]> {
   const packages = packagesIn(result, folder);
-  const programs = checkAll(packages, await installedImporter(), versionOf(folder));
+  const programs = checkAll(packages, await installedImporter(), goModOf(folder));
   const usable = packages.flatMap((pkg, i): [InputPackage, CheckedProgram][] =>
     errorsIn(programs[i]).length > 0 ? [] : [[pkg, programs[i]]],
   );
@@ -79,7 +79,7 @@ function withMistakes(
   pkg: InputPackage,
   program: CheckedProgram,
   importer: Importer,
-  version: number,
+  goMod: string,
 ): InputFile[] {
   const { text, files } = program.snippet;
   const lines = indexLines(text);
@@ -89,7 +89,7 @@ function withMistakes(
       const own = mistakes.filter((edit) => from <= edit.from && edit.from < to);
       return { path, text: applyEdits(text.slice(0, to), own).slice(from) };
     });
-    const [trial] = checkAll([{ ...pkg, files: edited }], importer, version);
+    const [trial] = checkAll([{ ...pkg, files: edited }], importer, goMod);
     const trialLines = indexLines(trial.snippet.text);
     const faulty = errorsIn(trial).map((offset) => lineAt(trialLines, offset));
     if (faulty.length === 0 || mistakes.length === 0) return edited;
@@ -109,7 +109,7 @@ export async function compareSeeded(result: PartResult, subject: string, origina
   const [usable, standard] = [await usablePackages(emptyResult(), folder), await installedImporter()];
   const importer: Importer = (path) =>
     usable.find(([pkg]) => pkg.path === path)?.[1].packages[0].pkg ?? standard(path);
-  const files = usable.flatMap(([pkg, program]) => withMistakes(pkg, program, importer, versionOf(folder)));
+  const files = usable.flatMap(([pkg, program]) => withMistakes(pkg, program, importer, goModOf(folder)));
   for (const file of files) writeFileSync(file.path, textOf(file));
   await compareModule(result, subject, folder);
 }

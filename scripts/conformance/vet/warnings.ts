@@ -27,8 +27,7 @@ export function goVet(cwd: string | undefined, patterns: string[], packages: Inp
   const key = digest(cwd ?? '', ...patterns, ...packages.flatMap(({ files }) => files.map(textOf)));
   const kept = join(cacheFolder('vet'), `${key}.json`);
   if (!existsSync(kept)) {
-    // Unless its checks are named, the go command leaves some out for its own library.
-    const { status, stdout, stderr } = spawnSync('go', ['vet', '-json', '-asmdecl=false', ...patterns], {
+    const { status, stdout, stderr } = spawnSync('go', ['vet', '-json', ...patterns], {
       cwd,
       env: libraryEnv(),
       encoding: 'utf8',
@@ -50,13 +49,13 @@ export function goVet(cwd: string | undefined, patterns: string[], packages: Inp
 }
 
 /** Checks the packages, each once, and gives each its program. */
-export function checkAll(packages: InputPackage[], standard: Importer, goVersion?: number): CheckedProgram[] {
+export function checkAll(packages: InputPackage[], standard: Importer, goMod: string): CheckedProgram[] {
   const programs = new Map<InputPackage, CheckedProgram>();
   function checked(pkg: InputPackage): CheckedProgram {
     if (!programs.has(pkg)) {
       const goFiles = pkg.files.map((file) => ({ path: file.path, text: textOf(file) }));
-      const sources = { importPath: pkg.path, goFiles, dataFiles: [], dependencyVersion: goVersion ?? null };
-      const parsed = parseModule({ goMod: null, packages: [sources] });
+      const sources = { importPath: pkg.path, goFiles, dataFiles: [], dependencyVersion: null };
+      const parsed = parseModule({ goMod: { path: 'go.mod', text: goMod }, packages: [sources] });
       programs.set(pkg, checkPackage(parsed, pkg.path, { dialect: 'go', importer }));
     }
     return programs.get(pkg)!;

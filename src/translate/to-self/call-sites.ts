@@ -135,7 +135,7 @@ export function callSiteEdits(survey: Survey, covariants: Covariant[]): DraftEdi
     if (covariant === undefined || selection === undefined || done.has(call!)) continue;
     const self = selfFor(selection.receiver, covariant);
     const isUnchanged = self?.kind === 'named' && self.entity === survey.info.defs.get(covariant.owner.name);
-    if (isUnchanged) continue;
+    if (isUnchanged && !covariant.wasAny) continue;
     const consequences = call && followCall(sites, call, self, covariant);
     if (consequences === null) {
       const reason = `\`${survey.textOf(selector)}\` would change its type here, and no conversion can change it back`;

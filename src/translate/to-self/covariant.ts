@@ -4,9 +4,10 @@ import { unparen, walk } from '../../syntax/tree/walk';
 import { pointerTo } from '../../types/create';
 import type { Entity, Method } from '../../types/entity';
 import { identical } from '../../types/identity';
-import { whyNotImplements } from '../../types/implements';
+import { firstFailingMethod, whyNotImplements } from '../../types/implements';
 import { isInterface, isUntyped } from '../../types/predicates';
-import { typeOf, unalias } from '../../types/resolve';
+import { typeOf, unalias, underlying } from '../../types/resolve';
+import { isEmptyInterface } from '../../types/type-set';
 import type { Type } from '../../types/type';
 import { type Bridge, bridgeOf } from './bridges';
 import type { Obstacle } from './rewrite';
@@ -19,13 +20,15 @@ export interface Implementation {
   own: Type;
 }
 
-/** A method of an interface that returns the interface. */
+/** A method of an interface that returns the interface, or `any`. */
 export interface Covariant {
   owner: TypeSpec;
   spec: MethodSpec;
   method: Method;
   /** The results that become `self`. */
   positions: number[];
+  /** They were `any`, which only the implementations can show to have meant `self`. */
+  wasAny: boolean;
   implementations: Implementation[];
   bridge: Bridge | null;
   obstacle: Obstacle | null;
@@ -60,16 +63,37 @@ function isInterfaceItself(type: Type, owner: Entity): boolean {
   return actual.typeArgs.every((given, i) => given === declared.typeParams[i]);
 }
 
-function implementationsOf(survey: Survey, owner: Entity, name: string, position: number): Implementation[] {
+function isAny(type: Type): boolean {
+  const actual = unalias(type);
+  return actual.kind === 'interface' && isEmptyInterface(actual);
+}
+
+/** A result that names the interface also gives its type arguments. With `any`, the methods' names have to do. */
+function implementsWith(type: Type, owner: Entity, result: Type, wasAny: boolean): boolean {
+  const face = wasAny ? underlying(typeOf(owner)) : unalias(result);
+  if (face.kind === 'named') return face.entity === owner && whyNotImplements(type, face) === null;
+  return (
+    wasAny &&
+    isAny(result) &&
+    face.kind === 'interface' &&
+    firstFailingMethod(type, face, () => true) === null
+  );
+}
+
+function implementationsOf(
+  survey: Survey,
+  owner: Entity,
+  name: string,
+  position: number,
+  wasAny: boolean,
+): Implementation[] {
   return survey.all('FuncDecl').flatMap((decl) => {
     const method = survey.info.defs.get(decl.name);
     if (method?.kind !== 'method' || method.name !== name || method.owner === null) return [];
     const result = typeOf(method).results[position]?.type;
-    const face = result && unalias(result);
-    if (face?.kind !== 'named' || face.entity !== owner) return [];
     const receiver = survey.typeAt(decl.receiver![0].type);
     const choices = method.pointerReceiver ? [receiver] : [receiver, pointerTo(receiver)];
-    const able = choices.filter((type) => whyNotImplements(type, face) === null);
+    const able = choices.filter((type) => result && implementsWith(type, owner, result, wasAny));
     const returned = returnsOf(decl).flatMap(({ results }) => results[position] ?? []);
     const isReturned = (type: Type): boolean =>
       returned.some((expr) => identical(survey.typeAt(withoutConversion(survey, expr)), type));
@@ -137,15 +161,18 @@ function covariantsOf(survey: Survey, owner: TypeSpec): Covariant[] {
   return literal.elements.flatMap((spec) => {
     const method = spec.kind === 'MethodSpec' ? survey.info.defs.get(spec.name) : undefined;
     if (spec.kind !== 'MethodSpec' || method?.kind !== 'method') return [];
-    const positions = typeOf(method).results.flatMap(({ type }, i) =>
-      isInterfaceItself(type, entity) ? [i] : [],
-    );
+    const where = (test: (type: Type) => boolean): number[] =>
+      typeOf(method).results.flatMap(({ type }, i) => (test(type) ? [i] : []));
+    const named = where((type) => isInterfaceItself(type, entity));
+    const wasAny = named.length === 0;
+    const positions = wasAny ? where(isAny) : named;
     if (positions.length === 0) return [];
-    const implementations = implementationsOf(survey, entity, method.name, positions[0]);
+    const implementations = implementationsOf(survey, entity, method.name, positions[0], wasAny);
     const reason = 'no type here implements it, so nothing shows that the result is the implementing type';
     const obstacle = implementations.length > 0 ? null : { at: spec, code: 'no-implementation', reason };
+    if (wasAny && implementations.every(({ decl }) => returnsOf(decl).length === 0)) return [];
     const bridge = bridgeOf(survey, typeOf(entity), implementations, positions);
-    return [{ owner, spec, method, positions, implementations, bridge, obstacle }];
+    return [{ owner, spec, method, positions, wasAny, implementations, bridge, obstacle }];
   });
 }
 
@@ -162,5 +189,5 @@ export function judgeCovariants(survey: Survey, owner: TypeSpec): Covariant[] {
       isSettled &&= one.obstacle === null;
     }
   }
-  return all;
+  return all.filter(({ wasAny, obstacle }) => !wasAny || obstacle === null);
 }

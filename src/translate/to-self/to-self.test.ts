@@ -222,6 +222,24 @@ func (l Leaf[V]) Parent() Node[V] { return l.up }`,
   ])('is refused: %s %s', (extra, body, reason) => expectRefusal(main(`${shape}\n${extra}`, body), reason));
 });
 
+describe('methods that return any', () => {
+  const source = (result) =>
+    main(
+      `type Cloner[E any] interface{ Clone(E) any }\ntype Doc struct{ n int }\nfunc (d Doc) Clone(n int) any { return ${result} }`,
+      'var c Cloner[int] = Doc{}\nfmt.Println(c.Clone(1).(Cloner[int]).Clone(2))',
+    );
+
+  test('return self if each returns its own type', async () => {
+    const { text } = await translated(source('Doc{d.n + n}'));
+    expect(text).toContain('Clone(E) self');
+    expect(text).toContain('c.Clone(1).Clone(2)');
+  });
+
+  test('are otherwise passed over in silence', async () => {
+    expect(await translated(source('n'))).toMatchObject({ changes: [], notes: [] });
+  });
+});
+
 describe('bridges', () => {
   test('go with their comments and the import that they needed', async () => {
     const { text } = await translated(`package main

@@ -84,14 +84,24 @@ async function rewriteCovariants(progress: Progress, spec: TypeSpec): Promise<vo
   for (const { method, obstacle } of all) {
     if (obstacle !== null) notes.push(refusal(`${spec.name.name}.${method.name}`, obstacle));
   }
-  if (ready.length === 0) return;
-  const edits = ready.flatMap((one) => declarationEdits(survey, one));
-  const obstacle =
+  const hindrance = async (chosen: Covariant[]): Promise<Obstacle | null> =>
     shadowedSelf(survey, spec) ??
     methodReflection(survey) ??
-    ready.map(({ method, bridge }) => bridge && overriddenTarget(survey, method, bridge)).find(Boolean) ??
-    (await attempt(progress, { edits, drops: new Map() }, ready));
-  if (obstacle !== null) notes.push(refusal(spec.name.name, obstacle));
+    chosen.map(({ method, bridge }) => bridge && overriddenTarget(survey, method, bridge)).find(Boolean) ??
+    attempt(
+      progress,
+      { edits: chosen.flatMap((one) => declarationEdits(survey, one)), drops: new Map() },
+      chosen,
+    );
+  const obstacle = ready.length > 0 ? await hindrance(ready) : null;
+  if (obstacle === null) return;
+  // Methods that returned `any` must not hold back those that named the interface.
+  const named = ready.filter(({ wasAny }) => !wasAny);
+  const isPartly = named.length > 0 && named.length < ready.length && (await hindrance(named)) === null;
+  const subjects = isPartly
+    ? ready.filter(({ wasAny }) => wasAny).map(({ method }) => `.${method.name}`)
+    : [''];
+  notes.push(...subjects.map((subject) => refusal(spec.name.name + subject, obstacle)));
 }
 
 /** `at`, an offset in the declaration of one interface, leaves the others alone. */

@@ -55,7 +55,8 @@ function checkRepeats(
   const [name, ...options] = value.split(',');
   const inner = field.embedded && name === '' ? underlying(field.type) : null;
   if (inner?.kind === 'struct')
-    for (const member of inner.fields) checkRepeats(pass, at, member, encoding, depth + 1, taken);
+    for (const member of inner.fields.filter((one) => isExported(one.name)))
+      checkRepeats(pass, at, member, encoding, depth + 1, taken);
   if (name === '' || value === '-' || (encoding === 'xml' && field.name === 'XMLName')) return;
 
   const kind = encoding === 'xml' && options.includes('attr') ? 'xml attribute' : encoding;

@@ -90,6 +90,18 @@ type Repeated struct {
 	B int `json:"a"` // WARNING struct field B repeats json tag "a" also at prog.go:89
 }
 
+type lower struct {
+	a int `json:"a"` // WARNING struct field a has json tag but is not exported
+	b int `json:"a"` // WARNING struct field b has json tag but is not exported // WARNING struct field b repeats json tag "a" also at prog.go:94
+}
+
+type WrapsLower struct{ lower }
+type twins struct {
+	inner
+	Second `xml:"s"` // WARNING struct field ID repeats json tag "id" also at prog.go:47
+}
+type WrapsTwins struct{ twins }
+
 func main() {
 	_ = struct {
 		A int `bad` // WARNING struct field tag `bad` not compatible with reflect.StructTag.Get: bad syntax for struct tag pair
