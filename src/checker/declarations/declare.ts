@@ -36,7 +36,7 @@ export function newVariable(ctx: Context, name: Ident, role: Variable['role'], t
   };
 }
 
-/** Declares a local variable. One whose declaration had an error is not reported as unused too. */
+/** Declares a local variable. One whose type an error leaves open is not reported as unused too. */
 export function declareLocal(ctx: Context, name: Ident, type: Type, after: Span, mustBeUsed: boolean): void {
   const variable = newVariable(ctx, name, 'local', type);
   variable.visibleAfter = after;

@@ -45,7 +45,8 @@ export function checkLocalVariables(ctx: Context, spec: ValueSpec): void {
   const { names, values } = spec;
   const declared = spec.type && resolveValueType(ctx, spec.type);
   const results = values.length === 0 ? null : initializeGroup(ctx, spec, declared);
-  const isValid = results?.every((result) => result.isValid) ?? !isInvalid(declared ?? basic.invalid);
+  const isValid =
+    declared === null ? (results?.every((result) => result.isValid) ?? false) : !isInvalid(declared);
   names.forEach((name, i) =>
     declareLocal(ctx, name, results?.[i].type ?? declared ?? basic.invalid, spec, isValid),
   );

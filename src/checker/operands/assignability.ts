@@ -12,7 +12,6 @@ import {
   isUntyped,
 } from '../../types/predicates';
 import { hasSelf, specificTypes } from '../../types/type-set';
-import { anyType } from '../../types/predeclared';
 import { unalias, underlying } from '../../types/resolve';
 import type { Interface, Type } from '../../types/type';
 import type { Context } from '../context';
@@ -60,9 +59,7 @@ export interface Explanation {
 
 export function explainUnassignable(x: Operand, target: Type): Explanation {
   const source = x.type;
-  const failure = isInterface(target)
-    ? whyNotImplements(source === anyType ? source : unalias(source), unalias(target))
-    : null;
+  const failure = isInterface(target) ? whyNotImplements(unalias(source), unalias(target)) : null;
   if (failure !== null) {
     // Go gives no reason for a type parameter, but `self` needs one.
 

@@ -25,7 +25,7 @@ import { everyUnderlying, isEmptyInterface } from '../../types/type-set';
 import type { Basic, Type } from '../../types/type';
 import type { Context } from '../context';
 import { msg } from '../diagnostics/message';
-import { constantOperand, isBad, isNil, operand } from './operand';
+import { constantOperand, isBad, isNil } from './operand';
 import { isComparison, isShift } from '../expressions/operator-kinds';
 import { reject, report } from '../diagnostics/report';
 import type { Operand } from '../result';
@@ -78,7 +78,7 @@ export function fitUntyped(x: Operand, target: Type): Operand | Misfit {
     return value === null ? misfitOf(x.type, under) : constantOperand(target, value, x.expr);
   }
   const trait = x.type === basic.untypedBool ? Trait.boolean : Trait.numeric;
-  return under.traits & trait ? operand(x.mode, target, x.expr) : 'mismatch';
+  return under.traits & trait ? { ...x, type: target } : 'mismatch';
 }
 
 export function rejectMisfit(ctx: Context, x: Operand, target: Type, misfit: Misfit): Operand {

@@ -8,7 +8,7 @@ import { typeOf } from '../../types/resolve';
 import type { Type } from '../../types/type';
 import { assign } from '../operands/assignability';
 import type { Context } from '../context';
-import { declareLocal, excuseFromUse } from '../declarations/declare';
+import { declareLocal } from '../declarations/declare';
 import {
   asValues,
   evaluate,
@@ -121,9 +121,7 @@ export function checkAssignment(ctx: Context, { left, right }: Assignment): void
   const values = pairValues(ctx, left, targets, right);
   const where =
     left.length > 1 ? 'multiple assignment' : types[0] === null ? 'assignment to _ identifier' : 'assignment';
-  left.forEach((expr, i) => {
-    if (values === null || isBad(assign(ctx, values[i], types[i], where))) excuseFromUse(ctx, expr);
-  });
+  values?.forEach((x, i) => assign(ctx, x, types[i], where));
 }
 
 export function checkShortDeclaration(ctx: Context, statement: Assignment): void {
@@ -147,7 +145,6 @@ export function checkShortDeclaration(ctx: Context, statement: Assignment): void
   const isValid = results.every((result) => result.isValid);
   left.forEach((name, i) => {
     if (fresh.has(name)) declareLocal(ctx, name as Ident, results[i].type, statement, isValid);
-    else if (!isValid) excuseFromUse(ctx, name);
   });
   const declaresNothing = [...fresh].every((name) => (name as Ident).name === '_');
   if (declaresNothing && !declared.includes(basic.invalid)) {

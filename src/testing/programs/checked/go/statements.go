@@ -98,3 +98,9 @@ func results() (n int, err error) {
 	}
 	return 1 // ERROR "not enough return values"
 }
+
+// Being assigned to is no use, also when the assignment is wrong.
+func _() {
+	var a int // ERROR "declared and not used: a"
+	a = "s"   // ERROR "as int value in assignment"
+}

@@ -22,3 +22,15 @@ func _[X Cloner](c Cloner, x X, list []interface{ Clone() self }) {
 	same := Same(list)        // HINT same: []interface{Clone() self}
 	_, _ = foo, same
 }
+
+// The constraint of a generic method may say self beside the receiver's type parameter.
+type Feed[E any] []E
+
+func (f Feed[E]) Into[S interface{ Add(E) self }](sink S) S { return sink.Add(f[0]) }
+
+type Total int
+
+func (t Total) Add(n int) Total { return t + Total(n) }
+
+var filled = Feed[int]{1}.Into(Total(0)) // HINT filled: Total
+var _ = Feed[string]{}.Into(Total(0))    // ERROR "Total" "wrong type for method Add"
