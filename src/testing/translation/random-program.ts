@@ -73,8 +73,12 @@ function makeUse(dice: Dice, world: World, { packages }: Layout, id: number): Pl
   const table = subject.isForValues && dice.chance(0.8) ? VALUE_USES : CONSTRAINT_USES;
   const isGeneric = subject.type.includes('[');
   const kinds = Object.keys(table).filter((name) => isGeneric || !name.startsWith('inference'));
-  const kind = dice.pick([...kinds, ...kinds.filter((name) => name.startsWith('inference'))]);
-  const { expr: value, type } = dice.pick(world.values.filter(({ fits }) => fits));
+  const kind = dice.pick(
+    isGeneric && dice.chance(0.4) ? kinds.filter((name) => name.startsWith('inference')) : kinds,
+  );
+  const fitting = world.values.filter(({ fits }) => fits);
+  // The last are the rarer ones, such as those of another package.
+  const { expr: value, type } = dice.chance(0.3) ? fitting.at(-1)! : dice.pick(fitting);
   const method = dice.pick(subject.methods);
   const { body, declarations = '' } = table[kind]({ dice, world, id, subject, method, value, type });
   const text = `${declarations}\n\nfunc Use${id}(values []any) {\n${body}\n}`;

@@ -46,6 +46,12 @@ function call({ dice, method }: Scene, receiver: string, type: string | null = n
   return dice.pick(ways);
 }
 
+/** For a function in which the element type is the parameter `E`, and `e` a value of it. */
+function withElement(scene: Scene): Scene {
+  const { method } = scene;
+  return { ...scene, method: { ...method, args: method.signature.includes('(m E)') ? 'e' : method.args } };
+}
+
 function literalOf({ subject }: Scene, self: string = 'self'): string {
   return `interface{ ${subject.methods.map((shape) => specOf(shape, self)).join('; ')} }`;
 }
@@ -90,10 +96,8 @@ function holder(scene: Scene): Use {
     call(scene, 'h', isLocal ? null : `Holder${id}`),
     call(scene, 'o'),
     `_, isSelf := any(${dice.pick(['h', 'o', '&h'])}).(${subject.type})\nutil.Show(isSelf)`,
-    // A local type cannot keep the promoted method, which is refused.
-    ...(isLocal && dice.chance(0.9)
-      ? []
-      : [`var p ${plain} = o\n${call(scene, 'p')}`, `_, isPlain := any(h).(${plain})\nutil.Show(isPlain)`]),
+    `var p ${plain} = o\n${call(scene, 'p')}`,
+    `_, isPlain := any(h).(${plain})\nutil.Show(isPlain)`,
   ];
   const body = `h := Holder${id}{${value}}\no := Outer${id}{&h, 1}\n_ = o\n${[dice.pick(steps), ...dice.some(steps, 0.3)].map((step) => `{\n${step}\n}`).join('\n')}`;
   return isLocal ? { body: `${declaration}\n${body}` } : { body, declarations: declaration };
@@ -102,7 +106,7 @@ function holder(scene: Scene): Use {
 function localType(scene: Scene): Use {
   const { dice, world, subject } = scene;
   const bases = world.values.filter(({ type }) => /^\*?impl\.(Val|Ptr|Leaf)$/.test(type));
-  const { type, expr } = dice.pick(bases);
+  const { type, expr } = dice.chance(0.5) ? bases.at(-1)! : dice.pick(bases);
   const declaration = type === 'impl.Leaf' ? 'struct{ impl.Base[local] }' : `struct{ ${type} }`;
   const made = type === 'impl.Leaf' ? 'local{}' : `local{${expr}}`;
   const box = world.values.some((value) => value.type.includes('Box'))
@@ -115,6 +119,9 @@ function localType(scene: Scene): Use {
 
 export const VALUE_USES: Record<string, (scene: Scene) => Use> = {
   variable: (s) => ({ body: `var c ${s.subject.type} = ${s.value}\n${call(s, 'c', s.subject.type)}` }),
+  'local type that implements': (s) => ({
+    body: `type local struct{ impl.Base[local] }\nvar c ${s.subject.type} = local{}\n${call(s, 'c', s.subject.type)}`,
+  }),
   containers: (s) => ({
     body: `all := []${s.subject.type}{${s.value}}\nall = append(all, ${s.value})\nfor _, c := range all {\n${call(s, 'c')}\n}\nfmt.Printf("%T\\n", len(all))`,
   }),
@@ -164,7 +171,7 @@ util.Show(a == b, a == first, any(a) == any(first), c == a, len(seen), seen[b])`
   }),
   'inference through a value': (s) => ({
     body: `util.Show(zero${s.id}(${s.value}, 1))`,
-    declarations: `func zero${s.id}[E any](c ${s.subject.type.replace('float64', 'E')}, e E) E {\n${call(s, 'c')}\nreturn e\n}`,
+    declarations: `func zero${s.id}[E any](c ${s.subject.type.replace(/\[.*/, '[E]')}, e E) E {\n${call(withElement(s), 'c')}\nreturn e\n}`,
   }),
   'package variable': (s) => ({
     body: `util.Show(kept${s.id})`,
@@ -216,6 +223,6 @@ export const CONSTRAINT_USES: Record<string, (scene: Scene) => Use> = {
   },
   'inference through a constraint': (s) => ({
     body: `util.Show(zero${s.id}(${s.value}), zero${s.id}[${s.type}](${s.value}))`,
-    declarations: `func zero${s.id}[T ${s.subject.type.replace('float64', 'E')}, E any](x T) (e E) {\n${call(s, 'x', 'T')}\nreturn\n}`,
+    declarations: `func zero${s.id}[T ${s.subject.type.replace(/\[.*/, '[E]')}, E any](x T) (e E) {\n${call(withElement(s), 'x', 'T')}\nreturn\n}`,
   }),
 };

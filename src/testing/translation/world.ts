@@ -12,6 +12,8 @@ export interface MethodShape {
   /** The body of an implementation, given an expression for a new value of its result type. */
   body(next: (by: string) => string): string;
   results: number;
+  /** The type for `E` in the signature, which an interface may take as a type parameter. */
+  element?: string;
   /** Makes its interface a constraint only. */
   isExtended?: boolean;
 }
@@ -27,6 +29,7 @@ const method = (
 const METHODS: MethodShape[] = [
   method('Clone', '() $', '', (next) => `return ${next('1')}`),
   method('Clone', '() $', '', (next) => `return ${next('1')}`),
+  method('UTC', '() $', '', (next) => `return ${next('3')}`),
   method('dup', '() $', '', (next) => `return ${next('2')}`),
   method(
     'With',
@@ -42,8 +45,14 @@ const METHODS: MethodShape[] = [
     2,
   ),
   method('split', '() (left, right $)', '', (next) => `return ${next('4')}, ${next('5')}`, 2),
-  method('Round', '(m time.Duration) $', 'time.Hour', (next) => `return ${next('int(m.Hours())')}`),
-  method('Fill', '(items []E) $', 'nil', (next) => `return ${next('len(items) + 6')}`),
+  {
+    ...method('Round', '(m E) $', 'time.Hour', (next) => `return ${next('int(m.Hours())')}`),
+    element: 'time.Duration',
+  },
+  {
+    ...method('Fill', '(items []E) $', 'nil', (next) => `return ${next('len(items) + 6')}`),
+    element: 'float64',
+  },
 ];
 
 const EXTENDED: MethodShape[] = [
@@ -53,6 +62,11 @@ const EXTENDED: MethodShape[] = [
   method('Weights', '() map[$]int', '', (next) => `return map[$]int{${next('1')}: 9}`),
   method('Wrap', '() util.Cell[$]', '', (next) => `return util.Cell[$]{V: ${next('3')}}`),
 ].map((shape) => ({ ...shape, isExtended: true }));
+
+/** `time.Time` has the method. */
+function isOfTime({ name }: MethodShape): boolean {
+  return name === 'Round' || name === 'UTC';
+}
 
 export interface SelfInterface {
   /** As a type: `api.Filler[float64]`. */
@@ -78,9 +92,13 @@ export interface World {
   impl: string[];
 }
 
-/** The method as an interface lists it, with `float64` for the element type unless that is a parameter. */
-export function specOf({ name, signature }: MethodShape, self: string, element: string = 'float64'): string {
-  return name + signature.replaceAll('$', self).replace(/\bE\b/, element);
+/** The method as an interface lists it. */
+export function specOf(
+  { name, signature, element = 'E' }: MethodShape,
+  self: string,
+  isGeneric: boolean = false,
+): string {
+  return name + signature.replaceAll('$', self).replace(/\bE\b/, isGeneric ? 'E' : element);
 }
 
 function declareInterface(
@@ -91,15 +109,14 @@ function declareInterface(
   embedded: SelfInterface[],
 ): void {
   const methods = [...new Set([...own, ...embedded.flatMap((inner) => inner.methods)])];
-  const isGeneric =
-    own.some((shape) => shape.name === 'Fill') && !embedded.some((inner) => inner.type.includes('['));
+  const isGeneric = embedded.length === 0 && own[0].element !== undefined && dice.chance(0.6);
   const self = own.length > 0 && dice.chance(0.2) ? 'C' : 'self';
   const params = [...(self === 'C' ? ['C self'] : []), ...(isGeneric ? ['E any'] : [])];
   const elements = [
     ...(own.some((shape) => shape.name === 'Weights') ? ['comparable'] : []),
     ...embedded.map(({ type }) => type),
-    ...own.map((shape) => specOf(shape, self, isGeneric ? 'E' : 'float64')),
-    ...(dice.chance(0.3) && !own.some((shape) => shape.name === 'Round') ? ['Tag() string'] : []),
+    ...own.map((shape) => specOf(shape, self, isGeneric)),
+    ...(dice.chance(0.3) && !own.some(isOfTime) ? ['Tag() string'] : []),
   ];
   const body = dice.chance(0.3)
     ? `{ ${elements.join('; ')} }`
@@ -109,7 +126,12 @@ function declareInterface(
     `type ${name}${params.length > 0 ? `[${params.join(', ')}]` : ''} ${alias}interface ${body}`,
   );
   const isForValues = !methods.some((shape) => shape.isExtended) && dice.chance(0.7);
-  world.interfaces.push({ type: `api.${name}${isGeneric ? '[float64]' : ''}`, name, methods, isForValues });
+  world.interfaces.push({
+    type: `api.${name}${isGeneric ? `[${own[0].element}]` : ''}`,
+    name,
+    methods,
+    isForValues,
+  });
 }
 
 function declareInterfaces(dice: Dice, world: World): void {
@@ -118,7 +140,7 @@ function declareInterfaces(dice: Dice, world: World): void {
   );
   const first = dice.pick(world.interfaces);
   if (dice.chance(0.5)) {
-    const repeated = dice.chance(0.3) ? first.methods.filter(({ name }) => name !== 'Fill') : [];
+    const repeated = dice.chance(0.3) ? first.methods : [];
     declareInterface(dice, world, 'Shape', repeated, [
       first,
       ...dice.some(world.interfaces, 0.5).filter((i) => i !== first),
@@ -181,7 +203,7 @@ function declareTypes(dice: Dice, { methods, impl, values }: World): void {
   if (dice.chance(0.25)) {
     const star = dice.pick(['', '*']);
     own(
-      'Box[X any]',
+      'Box[X comparable]',
       'struct{ N int; Item X }',
       `${star}Box[Y]`,
       `${star}Box[Y]`,
@@ -210,12 +232,12 @@ function declareTypes(dice: Dice, { methods, impl, values }: World): void {
     const type = `struct{ ${inner.replace(/\w/, 'impl.$&')} }`;
     value(type, `${type}{${innerValue}}`);
   }
-  if (dice.chance(0.2) && !methods.some(({ name }) => name === 'Weights')) {
+  if (dice.chance(0.3) && !methods.some(({ name }) => name === 'Weights')) {
     own('Base[T any]', struct, 'Base[T]', 'T', () => '*new(T)');
     impl.push('type Leaf struct{ Base[Leaf] }');
     value('impl.Leaf', 'impl.Leaf{}', true);
   }
-  if (methods.some(({ name }) => name === 'Round') && dice.chance(0.8)) {
+  if (methods.some(isOfTime) && dice.chance(0.8)) {
     value('time.Time', 'time.Unix(5000, 0).UTC()', true);
     if (dice.chance(0.5)) value('time.Duration', '100 * time.Minute', true);
   }

@@ -1,12 +1,15 @@
 /** What the translated program may do otherwise, each named at its place. */
-import type { Expr, InterfaceType, Node, Span } from '../../syntax/tree/ast';
+import type { Expr, Span } from '../../syntax/tree/ast';
+import { componentsOf } from '../../types/components';
 import type { Entity } from '../../types/entity';
 import { membersOf } from '../../types/lookup';
-import { unalias } from '../../types/resolve';
-import type { Type } from '../../types/type';
+import { isInterface } from '../../types/predicates';
+import { unalias, underlying } from '../../types/resolve';
+import type { Interface, Type } from '../../types/type';
 import type { DraftNote } from '../draft';
 import { isCommaOk, testedInterfaces } from './analysis/dynamic-types';
 import { familiesIn, movedFamilyOf } from './analysis/families';
+import { mayMatch } from './analysis/matching';
 import type { Plan } from './analysis/plan';
 import { needsGuard } from './analysis/promotion';
 import { enclosing, interfaceOf, isTypeParamGroup, nodesOf, parentOf, typeAt } from './analysis/source';
@@ -77,27 +80,47 @@ function panicDifferences(plan: Plan): DraftNote[] {
     );
 }
 
-/** Whether a literal can become part of a dynamic type, as an element, a field or an argument. */
-function mayBeSeen({ source }: Plan, literal: InterfaceType): boolean {
-  const parent: Node = parentOf(source, literal);
-  if (parent.kind === 'TypeSpec') return parent.isAlias;
-  if (parent.kind === 'FieldGroup') {
-    const owner = source.parents.get(parent)!;
-    return !isTypeParamGroup(source, parent) && source.parents.get(owner)!.kind !== 'FuncDecl';
+/** The interfaces without a name that are part of a value's type, as an element, a field or a parameter. */
+function interfacesInTypes({ source }: Plan): Interface[] {
+  const types = new Set<Type>();
+  for (const [expr, { mode, type }] of source.info.operands) {
+    const parent = source.parents.get(expr)!;
+    const isCallee =
+      (parent.kind === 'Call' && parent.callee === expr) ||
+      (parent.kind === 'Selector' && parent.name === expr);
+    if (mode === 'type' || isCallee || type.kind === 'tuple' || isInterface(type)) continue;
+    types.add(unalias(type));
   }
-  return !['TypeAssertion', 'CaseClause', 'ValueSpec', 'InterfaceType'].includes(parent.kind);
+  for (const type of types) {
+    const isStruct =
+      type.kind === 'named' && type.entity.place !== null && underlying(type).kind === 'struct';
+    for (const part of [...componentsOf(type), ...(isStruct ? [underlying(type)] : [])])
+      types.add(unalias(part));
+  }
+  return [...types].filter((type) => type.kind === 'interface');
 }
 
 function literalDifferences(plan: Plan): DraftNote[] {
-  return nodesOf(plan.source, 'InterfaceType').flatMap((literal) => {
-    const type = typeAt(plan.source, literal);
-    if (!isChanged(plan, type) || !mayBeSeen(plan, literal)) return [];
-    const isErased = familiesIn(plan.methods, type).some(({ form }) => form === 'erased');
-    const more = isErased ? ', and is identical to one that never had the methods that leave it' : '';
+  const { source } = plan;
+  const literals = nodesOf(source, 'InterfaceType').filter((literal) => {
+    const parent = parentOf(source, literal);
+    const isNameless = parent.kind === 'TypeSpec' ? parent.isAlias : !isTypeParamGroup(source, parent);
+    return isNameless && isChanged(plan, typeAt(source, literal));
+  });
+  const seen = literals.length === 0 ? [] : interfacesInTypes(plan);
+  return literals.flatMap((literal) => {
+    const type = typeAt(source, literal);
+    const message = 'this interface has no name, so a type made from it prints with the translated methods';
+    if (!familiesIn(plan.methods, type).some(({ form }) => form === 'erased'))
+      return seen.some((other) => mayMatch(other, type))
+        ? differs(literal, 'unnamed-interface', message)
+        : [];
+    const isTested = ['TypeAssertion', 'CaseClause'].includes(parentOf(source, literal).kind);
+    if (isTested && !seen.some((other) => mayMatch(other, type))) return [];
     return differs(
       literal,
       'unnamed-interface',
-      `this interface has no name, so it prints with its translated methods${more}`,
+      `${message}, and is identical to one that never had those that leave`,
     );
   });
 }

@@ -8,7 +8,7 @@ import { isCommaOk } from '../analysis/dynamic-types';
 import { familiesIn } from '../analysis/families';
 import { entityAt, nodesOf, parentOf, typeAt } from '../analysis/source';
 import { nextToken, pastComment, type Reason } from './editor';
-import { type Guard, guardedInterfaces, guardFor } from './guards';
+import { type Guard, guardedInterfaces, interfaceGuard } from './guards';
 import {
   addHelper,
   firstFree,
@@ -20,6 +20,12 @@ import {
   topLevel,
   upperFirst,
 } from './output';
+import { parameterGuard } from './parameter-guards';
+
+function guardFor(out: Output, tested: Type, site: Site): Guard {
+  const actual = unalias(tested);
+  return actual.kind === 'typeParam' ? parameterGuard(out, actual, site) : interfaceGuard(out, actual, site);
+}
 
 /** A value of an interface that implements the tested one fits it already, unless it is nil. */
 function isGuarded(out: Output, subject: Expr, tested: Expr): boolean {

@@ -14,6 +14,8 @@ interface Edit extends DraftEdit {
 
 export interface Editor {
   replace(span: Span, text: string, reason: Reason): void;
+  /** Removes text that has been inserted elsewhere, so the names in it are still used. */
+  move(span: Span, reason: Reason): void;
   /** Of two wraps of the same text, the first is the outer one. */
   wrap(span: Span, before: string, after: string, reason: Reason): void;
   /** Between the wraps that end at the offset and those that start there. */
@@ -48,6 +50,7 @@ function surviving(edits: Edit[]): Edit[] {
 
 export function createEditor(source: string): Editor {
   const all: Edit[] = [];
+  const moved = new Set<Span>();
   function add({ from, to }: Span, text: string, reason: Reason, owner: Span, rank: Edit['rank']): void {
     if (from < to || text !== '') all.push({ from, to, text, ...reason, owner, rank });
   }
@@ -65,6 +68,10 @@ export function createEditor(source: string): Editor {
 
   return {
     replace: (span, text, reason) => add(span, text, reason, span, [1, 0, all.length]),
+    move(span, reason) {
+      moved.add(span);
+      add(span, '', reason, span, [1, 0, all.length]);
+    },
     wrap(span, before, after, reason) {
       const length = span.to - span.from;
       add(point(span.from), before, reason, span, [2, -length, all.length]);
@@ -79,7 +86,7 @@ export function createEditor(source: string): Editor {
       all.length = count;
       return text;
     },
-    isReplaced: (span) => all.some((edit) => contains(edit, span)),
+    isReplaced: (span) => all.some((edit) => contains(edit, span) && !moved.has(edit.owner)),
     edits: () =>
       surviving(all).map(({ from, to, text, sentence, form }) => ({ from, to, text, sentence, form })),
   };

@@ -19,6 +19,7 @@ import { acceptsMethods } from '../analysis/plan';
 import { ownMembers, shallowest } from '../analysis/promotion';
 import { fileAt, interfaceOf } from '../analysis/source';
 import { callerOf } from './callers';
+import { hoist } from './hoisting';
 import { addMethod } from './methods';
 import { orRefuse, type Output, shown, Untranslatable } from './output';
 import { fieldsOnPath, narrowing } from './selections';
@@ -57,23 +58,25 @@ export function forward(out: Output, forwarded: Forwarded, type: Type, wanted: M
   const { path } = lookupMember(type, wanted.name, wanted.pkg) as Found;
   const holder = fieldsOnPath(type, path).at(-2)?.type ?? type;
   const named = namedBase(holder);
-  if (!acceptsMethods(holder) || (!isExported(wanted.name) && named!.entity.pkg !== wanted.pkg)) {
+  const isDeclarable = named !== null && (isExported(wanted.name) || named.entity.pkg === wanted.pkg);
+  if (!isDeclarable || !(acceptsMethods(holder) || (named.entity.local && hoist(out, named.entity)))) {
     const message = `${shown(holder, fileAt(out.source, at).pkg)} has ${wanted.name} from an embedded interface that loses it in Go, and cannot be given a method of its own; declare the type at the top level of the interface's package`;
     throw new Untranslatable('promoted-method', message);
   }
-  const names = forwarded.get(named!.entity) ?? new Set();
+  const names = forwarded.get(named.entity) ?? new Set();
   if (names.has(nameKey(wanted))) return;
-  forwarded.set(named!.entity, names.add(nameKey(wanted)));
-  addForwardingMethod(out, named!, wanted);
+  forwarded.set(named.entity, names.add(nameKey(wanted)));
+  addForwardingMethod(out, named, wanted);
 }
 
-/** Each type with an interface that it may be tested for. */
-function testedPairs({ plan }: Output): Conversion[] {
-  return plan.tests.flatMap(({ at, targets }) =>
+/** Each concrete type with an interface that it is converted to, or may be tested for. */
+function meetings({ plan }: Output): Conversion[] {
+  const tested = plan.tests.flatMap(({ at, targets }) =>
     targets.flatMap((type) =>
       plan.dynamicTypes.map((subject) => ({ subject, target: interfaceOf(type)!, at })),
     ),
   );
+  return [...plan.conversions.filter(({ subject }) => interfaceOf(subject) === null), ...tested];
 }
 
 function fitsAllBut(subject: Type, target: Interface, wanted: Method | null): boolean {
@@ -83,8 +86,8 @@ function fitsAllBut(subject: Type, target: Interface, wanted: Method | null): bo
 }
 
 export function writeForwardingMethods(out: Output, forwarded: Forwarded): void {
-  for (const { subject, target, at } of [...out.plan.conversions, ...testedPairs(out)]) {
-    if (interfaceOf(subject) !== null || !fitsAllBut(subject, target, null)) continue;
+  for (const { subject, target, at } of meetings(out)) {
+    if (!fitsAllBut(subject, target, null)) continue;
     for (const wanted of typeSetOf(target).methods) {
       const found = lookupMember(subject, wanted.name, wanted.pkg);
       if (found.kind === 'found' && movedFamilyOf(out.plan.methods, found.member) !== null)
@@ -100,7 +103,7 @@ export function writeForwardingMethods(out: Output, forwarded: Forwarded): void 
 export function refuseChangedPromotions(out: Output, forwarded: Forwarded): void {
   const { methods, families } = out.plan;
   const movedNames = new Set(families.filter(({ form }) => form !== 'bounded').map(({ name }) => name));
-  for (const { subject, target, at } of testedPairs(out)) {
+  for (const { subject, target, at } of meetings(out)) {
     for (const wanted of typeSetOf(target).methods.filter(({ name }) => movedNames.has(name))) {
       const isTwinned = out.twins.has(nameKey(wanted)) && familyOf(methods, wanted) !== null;
       const membersAfter = (type: Type): (Field | Method)[] => {
@@ -117,7 +120,7 @@ export function refuseChangedPromotions(out: Output, forwarded: Forwarded): void
         after?.kind === 'method' && mayMatch(typeOf(after), fillSelf(wanted, target, subject));
       if (!fitsAfter && !fitsAllBut(subject, target, null)) continue;
       orRefuse(out, at, () => {
-        const message = `${shown(subject, fileAt(out.source, at).pkg)} would have another ${wanted.name} promoted to it in Go, which may turn the answer of this test`;
+        const message = `${shown(subject, fileAt(out.source, at).pkg)} would have another ${wanted.name} promoted to it in Go, which changes whether it fits this interface`;
         throw new Untranslatable('changed-promotion', message);
       });
     }

@@ -3,9 +3,9 @@
  * promotion, or one that lacks a method which has left. A guard turns such values into nil first.
  */
 import type { Method } from '../../../types/entity';
-import { typeOf, unalias } from '../../../types/resolve';
+import { typeOf } from '../../../types/resolve';
 import { typeSetOf } from '../../../types/type-set';
-import type { Type, TypeParam } from '../../../types/type';
+import type { Type } from '../../../types/type';
 import { testedInterfaces } from '../analysis/dynamic-types';
 import { type Family, familyOf } from '../analysis/families';
 import { isOpen, namedBase } from '../analysis/matching';
@@ -13,20 +13,9 @@ import { implementersOf, impostorOf, needsGuard } from '../analysis/promotion';
 import { type File, interfaceOf } from '../analysis/source';
 import { listable } from './callers';
 import type { Reason } from './editor';
-import {
-  addHelper,
-  attempt,
-  localNames,
-  NAME,
-  type Output,
-  shown,
-  type Site,
-  topLevel,
-  Untranslatable,
-  upperFirst,
-} from './output';
+import { addHelper, localNames, NAME, type Output, shown, type Site, topLevel, upperFirst } from './output';
 import { hasMethod, reflectedName, reflectName } from './reflection';
-import { abstractSignature, bracketed, nameOf, signatureText, tryNameOf } from './type-names';
+import { abstractSignature, bracketed, nameOf, signatureText } from './type-names';
 
 export interface Guard {
   /** A `func(any) any`. */
@@ -34,7 +23,7 @@ export interface Guard {
   reason: Reason;
 }
 
-function selfMethodsOf(out: Output, target: Type): { method: Method; family: Family }[] {
+export function selfMethodsOf(out: Output, target: Type): { method: Method; family: Family }[] {
   return typeSetOf(interfaceOf(target)!).methods.flatMap((method) => {
     const family = familyOf(out.plan.methods, method);
     return family === null ? [] : [{ method, family }];
@@ -50,7 +39,7 @@ function whyGuarded(out: Output, target: Type, file: File): string {
   return `${who} has the bridge too, though it does not return itself`;
 }
 
-function interfaceGuard(out: Output, target: Type, site: Site): Guard {
+export function interfaceGuard(out: Output, target: Type, site: Site): Guard {
   const { file } = site;
   const top = topLevel(out.source, file);
   const free = localNames(top);
@@ -101,67 +90,9 @@ func ${NAME}${bracketed(typeParams.map((name) => `${name} any`))}(${x} any) any 
   };
 }
 
-/** The statements that apply the guard of `target` to `x` if the type parameter `t` is that interface. */
-function caseFor(out: Output, target: Type, top: Site, { t, x, free }: GuardNames): string {
-  const { file } = top;
-  const methods = selfMethodsOf(out, target);
-  const isBridged = methods.every(({ family }) => family.form === 'bridged');
-  const guarded = (test: string): string | null =>
-    attempt(() => `if ${test} {\nreturn ${interfaceGuard(out, target, top).callee}(${x})\n}`);
-  // Without its methods, a literal may be identical to another interface.
-  const entity = namedBase(target)?.entity;
-  const name = isBridged || entity !== undefined ? tryNameOf(out, target, top) : null;
-  const byType = name === null ? null : guarded(`_, ${free.ok} := any((*${t})(nil)).(*${name}); ${free.ok}`);
-  if (byType !== null) return byType;
-
-  const reflected = `${reflectName(out, file, 'TypeOf')}((*${t})(nil)).Elem()`;
-  if (isBridged) {
-    const tests = methods.map(({ method, family }) => {
-      const has = `${hasMethod(out, file)}(${x}, ${reflectedName(out, method)}, ${free.bridge}.Type, ${family.positions.join(', ')})`;
-      return `if ${free.bridge}, ${free.ok} := ${reflected}.MethodByName("${family.bridgeName}"); ${free.ok} && !${has} {\nreturn nil\n}`;
-    });
-    return tests.join('\n');
-  }
-  const isSameName = [...out.source.info.defs.values()].some(
-    (other) => other !== entity && other.kind === 'type' && other.name === entity?.name,
-  );
-  const isKnownByName = entity !== undefined && !isSameName && namedBase(target)!.typeArgs.length === 0;
-  const byName = isKnownByName ? guarded(`${reflected}.Name() == "${entity.name}"`) : null;
-  if (byName !== null) return byName;
-  const message = `this may assert to ${shown(target, file.pkg)}, which loses methods in Go and cannot be told from other interfaces here`;
-  throw new Untranslatable('assertion-to-parameter', message);
-}
-
-interface GuardNames {
-  t: string;
-  x: string;
-  free: { ok: string; bridge: string };
-}
-
-function parameterGuard(out: Output, param: TypeParam, targets: Type[], site: Site): Guard {
-  const top = topLevel(out.source, site.file);
-  const free = localNames(top);
-  const names = { t: free('T'), x: free('x'), free: { ok: free('ok'), bridge: free('bridge') } };
-  const cases = new Set(targets.map((target) => caseFor(out, target, top, names)));
-  const text = `// ${NAME} gives nil if ${names.t} is an interface that ${names.x} only seems to implement, and otherwise ${names.x}.
-func ${NAME}[${names.t} any](${names.x} any) any {\n${[...cases].join('\n')}\nreturn ${names.x}\n}`;
-  const sentence = `\`${param.name}\` may be \`${shown(targets[0], site.file.pkg)}\`, to which Go's assertion alone would let too much through.`;
-  const reason: Reason = { form: 'parameter-assertion', sentence };
-  return {
-    callee: `${addHelper(out, site.file, 'onlyFor', text, reason)}[${nameOf(out, param, site)}]`,
-    reason,
-  };
-}
-
 /** The interfaces that `tested` is or may be, and that need a guard. */
 export function guardedInterfaces({ plan }: Output, tested: Type): Type[] {
   return testedInterfaces(tested, plan.typeArguments).filter((target) =>
     needsGuard(plan, interfaceOf(target)!),
   );
-}
-
-export function guardFor(out: Output, tested: Type, site: Site): Guard {
-  const actual = unalias(tested);
-  if (actual.kind !== 'typeParam') return interfaceGuard(out, actual, site);
-  return parameterGuard(out, actual, guardedInterfaces(out, actual), site);
 }

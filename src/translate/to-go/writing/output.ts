@@ -1,7 +1,7 @@
 /** The translation as it is being written. */
 import { lookup, type Scope } from '../../../checker/scope';
 import type * as ast from '../../../syntax/tree/ast';
-import type { Entity, Package } from '../../../types/entity';
+import type { Entity, Package, TypeName } from '../../../types/entity';
 import { relativeTo, typeText } from '../../../types/print';
 import type { Type } from '../../../types/type';
 import type { DraftNote } from '../../draft';
@@ -20,6 +20,8 @@ export interface Output {
   newImports: Map<File, Map<string, string>>;
   /** The exported names through which reflection reaches unexported methods, by `nameKey`. */
   twins: Map<string, string>;
+  /** The local types that have been moved to the top level. */
+  hoisted: Set<TypeName>;
   usesGenerics: boolean;
 }
 
@@ -32,6 +34,7 @@ export function createOutput(plan: Plan): Output {
     helpers: new Map(),
     newImports: new Map(),
     twins: new Map(),
+    hoisted: new Set(),
     usesGenerics: false,
   };
 }
