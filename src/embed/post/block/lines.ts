@@ -2,7 +2,7 @@
 import type { Span } from '../../../service/protocol';
 import { decorate, type Line, type Piece } from '../../../ui/editor/decorate';
 import { element } from '../../dom';
-import type { Ink } from '../page/measure';
+import type { Ink } from '../page/colours';
 import type { Version } from './document';
 import type { BlockState } from './state';
 

@@ -8,7 +8,7 @@ import type { Actions, PostLink, View } from './state';
 
 const COPIED_MS = 1600;
 /** A Run that is likely to show nothing waits with the other controls. */
-const PRINTS = /print|panic\(|log\.|os\.Std/i;
+const PRINTS = /\bf?print|panic\(|log\.|os\.Std/i;
 
 function summarize({ problems }: BlockAnalysis): string {
   const errors = problems.filter(({ severity }) => severity === 'error');

@@ -1,43 +1,20 @@
 /** Measures a block as the site draws it, so that ours takes the same room in the same colours. */
-import { highlight } from '../../../syntax/highlight';
-import { isPageDark, isPainted, lightness } from '../../markup/scheme';
-import type { Source } from './source';
+import { isPageDark, isPainted } from '../../markup/scheme';
+import { coloursOf, type Colours } from './colours';
+import { runsOf, type Run, type Source } from './source';
 
-/** How the site draws the text from an offset of the reading on. */
-export interface Ink {
-  from: number;
-  color: string;
-  fontStyle: string;
-  fontWeight: string;
-  backgroundColor: string;
-}
-
-export interface Appearance {
-  isDark: boolean;
+export interface Appearance extends Colours {
   wraps: boolean;
   /** A scroll bar would cover the last line, so it must add to the height. */
   isTight: boolean;
-  /** For the block's frame: plain properties, and the variables of post.css. */
-  style: Record<string, string>;
-  /** Empty where the site's colours are not used, or it has none. */
-  inks: Ink[];
-  /** The background of each marked line, by its index. */
-  marks: Record<number, string>;
   /** Something around the block would cut off what stands above it. */
   isClipped: boolean;
 }
 
-type Run = { node: Text; from: number };
-
 const SIDES = ['top', 'right', 'bottom', 'left'] as const;
-const MARKED_WORDS = 'mark,ins,del,.highlighted-word';
 /** How far the controls stand above a block, in pixels. */
 const OVERHANG = 15;
 const SCROLL_BAR = 7;
-
-function runsOf({ reading }: Source): Run[] {
-  return reading.nodes.filter((run): run is Run => run.node instanceof Text && run.node.length > 0);
-}
 
 /** The boxes of the characters at these offsets, which are in order. */
 function boxesAt(runs: Run[], offsets: number[]): DOMRect[] {
@@ -77,23 +54,6 @@ function outwards(element: Element, last: Element | null): Element[] {
   return path;
 }
 
-/** None for code in one colour, which gets ours. */
-function inksOf(runs: Run[]): Ink[] {
-  const inks = runs.map(({ node, from }) => {
-    const { color, fontStyle, fontWeight } = getComputedStyle(node.parentElement!);
-    const backgroundColor = node.parentElement!.closest(MARKED_WORDS) ? 'var(--marked)' : '';
-    return { from, color, fontStyle, fontWeight, backgroundColor };
-  });
-  return inks.some(({ color }) => color !== inks[0].color) ? inks : [];
-}
-
-/** What the site's highlighter would make of a line that the reader types. */
-function paletteOf(text: string, inks: Ink[]): Record<string, string> {
-  const colours = new Map(inks.map(({ from, color }) => [from, color]));
-  const tokens = highlight(text).filter(({ from }) => colours.has(from));
-  return Object.fromEntries(tokens.reverse().map(({ kind, from }) => [`--code-${kind}`, colours.get(from)!]));
-}
-
 function frameOf(path: CSSStyleDeclaration[], hasTitle: boolean): Record<string, string> {
   const background = path.find(({ backgroundColor }) => isPainted(backgroundColor));
   const bordered = path.findLast((style) =>
@@ -116,7 +76,7 @@ function frameOf(path: CSSStyleDeclaration[], hasTitle: boolean): Record<string,
 
 /** Null while the block is not displayed. `room` is the element that ours is drawn in. */
 export function measure(source: Source, host: Element, room: Element): Appearance | null {
-  const { fence, reading, lines, title, theme } = source;
+  const { fence, reading, lines, title } = source;
   const runs = runsOf(source);
   const filled = [...lines.entries()].filter(([, { text }]) => text !== '');
   if (filled.length === 0 || fence.box.getClientRects().length === 0) return null;
@@ -154,21 +114,11 @@ export function measure(source: Source, host: Element, room: Element): Appearanc
     '--left': Math.max(0, rows[0].box.left + scrolled - box.left - border('left')) + gutter,
   };
 
-  // A block that the site draws dark on a light page stays dark, like those in other languages beside it.
-  const isDrawnDark = lightness(font.color) > 0.55;
-  const isDark = theme === 'auto' ? isDrawnDark || isPageDark(host) : theme === 'dark';
-  const keepsColours = isDark === isDrawnDark;
-  const inks = keepsColours ? inksOf(runs) : [];
-  const marks = [...lines.entries()].flatMap(([index, { mark }]) => {
-    const colour = mark && keepsColours ? getComputedStyle(mark.element).backgroundColor : '';
-    return isPainted(colour) ? [[index, colour] as const] : [];
-  });
+  const colours = coloursOf(source, host, font.color);
   return {
-    isDark,
+    ...colours,
     wraps: /wrap|break-spaces/.test(font.whiteSpace) && font.whiteSpace !== 'nowrap',
     isTight: below < SCROLL_BAR,
-    inks,
-    marks: Object.fromEntries(marks),
     isClipped: outwards(host, document.body)
       .slice(1, -1)
       .some(
@@ -179,8 +129,7 @@ export function measure(source: Source, host: Element, room: Element): Appearanc
     style: {
       ...frame,
       ...Object.fromEntries(Object.entries(pixels).map(([name, value]) => [name, `${value.toFixed(3)}px`])),
-      ...paletteOf(reading.text, inks),
-      ...(keepsColours ? { '--ink': font.color } : { '--background': 'var(--surface)' }),
+      ...colours.style,
       'margin-top': outer.marginTop,
       'margin-bottom': outer.marginBottom,
       '--family': font.fontFamily,

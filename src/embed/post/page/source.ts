@@ -86,3 +86,12 @@ export function readSource(fence: Fence, defaults: DOMStringMap): Source {
     ...readLook((name) => optionOf(fence, name) ?? defaults[name] ?? null),
   };
 }
+
+export interface Run {
+  node: Text;
+  from: number;
+}
+
+export function runsOf({ reading }: Source): Run[] {
+  return reading.nodes.filter((run): run is Run => run.node instanceof Text && run.node.length > 0);
+}
