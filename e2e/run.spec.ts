@@ -91,3 +91,67 @@ test('names and strings of JavaScript stay Go, and output stays text', async ({ 
   await expect(playground.output).toHaveText(`{1 0} 1 2 0 1\n${markup}\n`);
   await expect(playground.output.locator('img')).toHaveCount(0);
 });
+
+const program = (imports: string, body: string) =>
+  `package main\n\nimport (${imports.replace(/\S+/g, '"$&";')})\n\nfunc main() {\n${body}\n}\n`;
+
+test('the Test button runs test files, and a failure leads to its line', async ({ page, playground }) => {
+  const tests = `-- prog_test.go --
+package main
+
+import "testing"
+
+func TestAnswer(t *testing.T) {
+	t.Error("not yet")
+}
+`;
+  await playground.open(shapes);
+  const button = page.getByRole('button', { name: 'Test', exact: true });
+  await expect(button).toHaveCount(0);
+  await playground.paste(inMain('\tfmt.Println("program")') + tests);
+  await button.click();
+  await expect(playground.runStatus).toHaveText('Tests failed.');
+  await playground.output.getByRole('button', { name: 'prog_test.go:14' }).click();
+  await expect(playground.caretLine).toHaveText('14');
+  await playground.run();
+  await expect(playground.output).toHaveText('program');
+});
+
+test('output waits out a sleep until that is skipped, and may clear itself and draw', async ({
+  page,
+  playground,
+}) => {
+  const dot =
+    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==';
+  await playground.open(
+    program(
+      'fmt time',
+      `\tfmt.Println("early")\n\ttime.Sleep(time.Hour)\n\tfmt.Println("\\flate\\nIMAGE:${dot}")`,
+    ),
+  );
+  await playground.run();
+  await expect(playground.output).toHaveText('early');
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await expect(playground.runStatus).toHaveText('Program stopped.');
+
+  await playground.run();
+  await page.getByRole('button', { name: 'Skip the sleeps' }).click();
+  await expect(playground.runStatus).toHaveText('Program exited.');
+  await expect(playground.output).toHaveText('late');
+  await expect(playground.output.getByRole('img')).toHaveJSProperty('naturalWidth', 1);
+});
+
+test('a program gets the arguments and input that are typed', async ({ page, playground }) => {
+  await playground.open(
+    program('fmt io os', '\tinput, _ := io.ReadAll(os.Stdin)\n\tfmt.Printf("%q %q", os.Args[1:], input)'),
+  );
+  await playground.tab('Output');
+  await page.getByText('Input and arguments').click();
+  await page.getByLabel('Standard input').fill('é\nb');
+  await page.getByRole('textbox', { name: 'Arguments' }).fill('-n "two words');
+  await playground.run();
+  await expect(playground.runStatus).toHaveText('A quote in the arguments is not closed.');
+  await page.getByRole('textbox', { name: 'Arguments' }).fill('-n "two words"');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(playground.output).toHaveText('["-n" "two words"] "é\\nb"');
+});

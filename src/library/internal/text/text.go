@@ -18,10 +18,10 @@ func Repeat(s string, count int) string
 
 // CheckRepeat panics, in the name of a package, unless count copies of size bytes have a length.
 func CheckRepeat(pkg string, size, count int) {
-	switch {
+	switch total := size * count; {
 	case count < 0:
 		panic(pkg + ": negative Repeat count")
-	case float64(size)*float64(count) >= 1<<63:
+	case total < 0 || size > 0 && total/size != count:
 		panic(pkg + ": Repeat output length overflow")
 	}
 }
