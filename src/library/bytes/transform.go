@@ -7,12 +7,7 @@ import (
 	"unicode"
 )
 
-func Clone(b []byte) []byte {
-	if b == nil {
-		return nil
-	}
-	return append([]byte{}, b...)
-}
+func Clone(b []byte) []byte { return slices.Clone(b) }
 
 func Runes(s []byte) []rune { return []rune(string(s)) }
 

@@ -4,6 +4,7 @@ package flag
 import (
 	"errors"
 	"fmt"
+	"internal/rt"
 	"io"
 	"maps"
 	"os"
@@ -35,8 +36,10 @@ type FlagSet struct {
 	handling       ErrorHandling
 	output         io.Writer
 	defined, given map[string]*Flag
-	rest           []string
-	parsed         bool
+	// Where Set was called for a name that was not defined.
+	premature map[string]string
+	rest      []string
+	parsed    bool
 }
 
 func NewFlagSet(name string, errorHandling ErrorHandling) *FlagSet {
@@ -89,6 +92,8 @@ func (f *FlagSet) Var(value Value, name string, usage string) {
 		fault = fmt.Sprintf("flag %q contains =", name)
 	case f.defined[name] != nil:
 		fault = strings.TrimPrefix(f.name+" flag redefined: "+name, " ")
+	case f.premature[name] != "":
+		panic("flag " + name + " set at " + f.premature[name] + " before being defined")
 	case f.defined == nil:
 		f.defined, f.given = map[string]*Flag{}, map[string]*Flag{}
 	}
@@ -102,6 +107,11 @@ func (f *FlagSet) Var(value Value, name string, usage string) {
 func (f *FlagSet) Set(name, value string) error {
 	flag := f.defined[name]
 	if flag == nil {
+		if f.premature == nil {
+			f.premature = map[string]string{}
+		}
+		file, line := rt.Caller(0)
+		f.premature[name] = fmt.Sprint(file, ":", line)
 		return errors.New("no such flag -" + name)
 	}
 	err := flag.Value.Set(value)

@@ -76,15 +76,36 @@ func (m *multiReader) Read(p []byte) (int, error) {
 	return 0, EOF
 }
 
+func (m *multiReader) WriteTo(w Writer) (total int64, err error) {
+	for ; len(m.unread) > 0; m.unread = m.unread[1:] {
+		n, err := Copy(w, m.unread[0])
+		if total += n; err != nil {
+			return total, err
+		}
+	}
+	return total, nil
+}
+
 type multiWriter struct{ all []Writer }
 
 func MultiWriter(writers ...Writer) Writer { return &multiWriter{append([]Writer(nil), writers...)} }
 
 func (m *multiWriter) Write(p []byte) (int, error) {
+	return m.each(len(p), func(w Writer) (int, error) { return w.Write(p) })
+}
+
+func (m *multiWriter) WriteString(s string) (int, error) {
+	return m.each(len(s), func(w Writer) (int, error) { return WriteString(w, s) })
+}
+
+// each stops at the first writer that takes less than the whole length.
+func (m *multiWriter) each(length int, write func(Writer) (int, error)) (int, error) {
 	for _, w := range m.all {
-		if n, err := writeAll(w, p); err != nil {
+		if n, err := write(w); err != nil {
 			return n, err
+		} else if n != length {
+			return n, ErrShortWrite
 		}
 	}
-	return len(p), nil
+	return length, nil
 }

@@ -102,9 +102,11 @@ func RemoveAll(name string) error {
 	return nil
 }
 
+func endsInDot(name string) bool { return text.HasSuffix("/"+name, "/.") }
+
 func unlink(name string) error {
 	at, err := locateExisting(name, itself)
-	if at.node == root || text.HasSuffix("/"+name, "/.") {
+	if at.node == root || endsInDot(name) {
 		return syscall.EINVAL
 	}
 	if err == nil {

@@ -109,7 +109,9 @@ func (f *File) Read(b []byte) (n int, err error) {
 	if err = f.refusal("read"); err != nil || len(b) == 0 {
 		return 0, err
 	}
-	if n, err = f.stream.read(b); n == 0 && err == nil {
+	if n, err = f.stream.read(b); f.closed {
+		return 0, f.refusal("read") // While it waited.
+	} else if n == 0 && err == nil {
 		return 0, io.EOF
 	}
 	return n, pathError("read", f.name, err)

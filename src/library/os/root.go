@@ -2,7 +2,10 @@ package os
 
 import (
 	"cmp"
+	"errors"
 	"io/fs"
+	"path"
+	"syscall"
 	"time"
 )
 
@@ -37,9 +40,27 @@ func (r *Root) Close() error {
 	return nil
 }
 
+// pathOf finds a directory that has been moved, below n of the given name. It is empty if that is gone.
+func (n *node) pathOf(wanted *node, name string) string {
+	if n == wanted {
+		return name
+	}
+	for base, child := range n.children {
+		if found := child.pathOf(wanted, path.Join(name, base)); found != "" {
+			return found
+		}
+	}
+	return ""
+}
+
 func (r *Root) resolve(name string, through bool) (string, error) {
 	if r.closed {
 		return "", ErrClosed
+	}
+	if at, _ := locate(r.top.path, itself); at.node != r.top.node {
+		if r.top.path = root.pathOf(r.top.node, "/"); r.top.path == "" {
+			return "", syscall.ENOENT
+		}
 	}
 	at, err := (&walker{isConfined: true}).walk(r.top, name, through)
 	if err != nil {
@@ -76,6 +97,9 @@ func (r *Root) Create(name string) (*File, error) {
 }
 
 func (r *Root) OpenFile(name string, flag int, perm FileMode) (*File, error) {
+	if perm != perm.Perm() {
+		return nil, pathError("openat", name, errMode)
+	}
 	f, err := get(r, "openat", name, flag&O_EXCL == 0, func(found string) (*File, error) { return OpenFile(found, flag, perm) })
 	if err == nil {
 		f.name = r.name + "/" + name
@@ -108,7 +132,6 @@ func (r *Root) Readlink(name string) (string, error) {
 func (r *Root) ReadFile(name string) ([]byte, error) {
 	return get(r, "openat", name, through, ReadFile)
 }
-func (r *Root) Remove(name string) error { return r.do("removeat", name, itself, Remove) }
 func (r *Root) Rename(oldname, newname string) error {
 	return r.doWithTwo("renameat", oldname, newname, Rename)
 }
@@ -116,8 +139,19 @@ func (r *Root) Link(oldname, newname string) error {
 	return r.doWithTwo("linkat", oldname, newname, Link)
 }
 
+func (r *Root) remove(operation, name string, remove func(string) error) error {
+	return r.do(operation, name, itself, func(found string) error {
+		if found == r.top.path || endsInDot(name) {
+			return syscall.EINVAL
+		}
+		return remove(found)
+	})
+}
+
+func (r *Root) Remove(name string) error { return r.remove("removeat", name, Remove) }
+
 func (r *Root) RemoveAll(name string) error {
-	if err := r.do("RemoveAll", name, itself, RemoveAll); !IsNotExist(err) {
+	if err := r.remove("RemoveAll", name, RemoveAll); !IsNotExist(err) {
 		return err
 	}
 	return nil
@@ -127,11 +161,19 @@ func (r *Root) WriteFile(name string, data []byte, perm FileMode) error {
 	return r.do("openat", name, through, func(found string) error { return WriteFile(found, data, perm) })
 }
 
+var errMode = errors.New("unsupported file mode")
+
 func (r *Root) Mkdir(name string, perm FileMode) error {
+	if perm != perm.Perm() {
+		return pathError("mkdirat", name, errMode)
+	}
 	return r.do("mkdirat", name, itself, func(found string) error { return Mkdir(found, perm) })
 }
 
 func (r *Root) MkdirAll(name string, perm FileMode) error {
+	if perm != perm.Perm() {
+		return pathError("mkdirat", name, errMode)
+	}
 	return eachPrefix(name, func(prefix string) error {
 		return r.do("mkdirat", prefix, through, func(found string) error { return ensureDirectory(found, perm) })
 	})

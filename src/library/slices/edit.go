@@ -1,6 +1,11 @@
 package slices
 
-func Clone[S ~[]E, E any](s S) S { return append(s[:0:0], s...) }
+func Clone[S ~[]E, E any](s S) (clone S) {
+	if s != nil {
+		clone = S{}
+	}
+	return append(clone, s...)
+}
 
 func Clip[S ~[]E, E any](s S) S { return s[:len(s):len(s)] }
 

@@ -43,11 +43,22 @@ type Cond struct {
 	waiting queue
 	// Counts the calls that woke all or one, so that Wait sees one made while it unlocks.
 	signals int
+	// Where it was first used.
+	home *Cond
 }
 
 func NewCond(l Locker) *Cond { return &Cond{L: l} }
 
+func (c *Cond) refuseCopy() {
+	if c.home == nil {
+		c.home = c
+	} else if c.home != c {
+		panic("sync.Cond is copied")
+	}
+}
+
 func (c *Cond) Wait() {
+	c.refuseCopy()
 	before := c.signals
 	c.L.Unlock()
 	if c.signals == before {
@@ -59,11 +70,13 @@ func (c *Cond) Wait() {
 }
 
 func (c *Cond) Signal() {
+	c.refuseCopy()
 	c.signals++
 	c.waiting.wakeOne()
 }
 
 func (c *Cond) Broadcast() {
+	c.refuseCopy()
 	c.signals++
 	c.waiting.wakeAll()
 }

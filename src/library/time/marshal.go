@@ -93,7 +93,7 @@ func (t *Time) UnmarshalBinary(data []byte) error {
 		return errors.New("Time.UnmarshalBinary: invalid length")
 	}
 	*t = Time{wall: uint64(bigEndian(data[9:13])), ext: bigEndian(data[1:9])}
-	switch offset := int(int16(bigEndian(data[13:15])))*60 + int(bigEndian(data[15:])); offset {
+	switch offset := int(int16(bigEndian(data[13:15])))*60 + int(int8(bigEndian(data[15:]))); offset {
 	case utcMark * 60:
 	case Local.zoneAt(t.Unix()).offset:
 		*t = t.Local()

@@ -28,8 +28,6 @@ const { values: options, positionals: wanted } = parseArgs({
   allowPositionals: true,
 });
 
-const TESTED = 'tested';
-
 /** What these test is Go's own machinery, or names that only stand in for it here. */
 const NOT_COMPARED =
   /^(internal\/|runtime|syscall$|testing(\/synctest)?$|embed$|encoding\/json\/|time\/tzdata$)/;
@@ -65,10 +63,16 @@ function testFiles(path: string, folder: string): Source[] {
   });
 }
 
-function parse(goFiles: Source[]): ParsedSnippet {
+/** The tests of package time have Go's internals put them in California. */
+function setUp(path: string, folder: string): Source[] {
+  const text = 'package time_test\nimport "time"\nfunc init() { l, _ := time.LoadLocation("America/Los_Angeles"); *time.Local = *l }';
+  return path === 'time' ? [{ path: join(folder, 'zz_test.go'), text }] : [];
+}
+
+function parse(importPath: string, goFiles: Source[]): ParsedSnippet {
   return parseModule({
     goMod: null,
-    packages: [{ importPath: TESTED, goFiles, dataFiles: [], dependencyVersion: null }],
+    packages: [{ importPath, goFiles, dataFiles: [], dependencyVersion: null }],
   });
 }
 
@@ -107,14 +111,14 @@ function faultsOf({ refusal, checked }: Compilation & { kind: 'refused' }): numb
 async function runPackage(pkg: LibraryPackage): Promise<{ verdicts: Verdict[]; internal: number }> {
   const folder = join(goEnv('GOROOT'), 'src', pkg.path);
   const tools = toolchainFor(pkg);
-  let parsed = parse(testFiles(pkg.path, folder));
+  let parsed = parse(pkg.path, [...testFiles(pkg.path, folder), ...setUp(pkg.path, folder)]);
   const all = testNames(parsed);
   let counted: string[] | null = null;
   const reasons = new Set<string>();
   let verdicts: Verdict[] = [];
   while (testNames(parsed).length > 0) {
     const compilation = await compileParsed(withDataFiles(parsed, folder), 'go', tools, {
-      testPackage: TESTED,
+      testPackage: pkg.path,
       ownLines: true,
     });
     if (compilation.kind === 'compiled') {
@@ -126,7 +130,7 @@ async function runPackage(pkg: LibraryPackage): Promise<{ verdicts: Verdict[]; i
       counted ??= testNames(parsed);
       for (const { message } of compilation.refusal.obstacles) reasons.add(message);
     }
-    const smaller = parse(without(parsed, faultsOf(compilation)));
+    const smaller = parse(pkg.path, without(parsed, faultsOf(compilation)));
     if (smaller.text === parsed.text) {
       counted ??= testNames(parsed);
       reasons.add(compilation.refusal.obstacles[0].message);

@@ -2,6 +2,7 @@
 package rand
 
 import (
+	"errors"
 	"io"
 	"math/big"
 )
@@ -48,4 +49,24 @@ func Int(rand io.Reader, max *big.Int) (n *big.Int, err error) {
 		}
 	}
 	return new(big.Int), nil
+}
+
+// Prime ignores its reader, as Go's has since 1.26.
+func Prime(r io.Reader, bits int) (*big.Int, error) {
+	if bits < 2 {
+		return nil, errors.New("crypto/rand: prime size must be at least 2-bit")
+	}
+	// With the two top bits set, the product of two such primes has twice their length.
+	for span := new(big.Int).Lsh(big.NewInt(1), uint(bits)); ; {
+		candidate, err := Int(Reader, span)
+		if err != nil {
+			return nil, err
+		}
+		for _, bit := range []int{0, bits - 2, bits - 1} {
+			candidate.SetBit(candidate, bit, 1)
+		}
+		if candidate.ProbablyPrime(20) {
+			return candidate, nil
+		}
+	}
 }

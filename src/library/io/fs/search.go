@@ -47,12 +47,18 @@ func walk(fsys FS, name string, entry DirEntry, visit WalkDirFunc) error {
 	return err
 }
 
+// Each level of a pattern takes a level of recursion.
+const deepestPattern = 10000
+
 func Glob(fsys FS, pattern string) (matches []string, err error) {
 	if direct, ok := fsys.(GlobFS); ok {
 		return direct.Glob(pattern)
 	}
 	if _, err := path.Match(pattern, ""); err != nil {
 		return nil, err
+	}
+	if strings.Count(pattern, "/") > deepestPattern {
+		return nil, path.ErrBadPattern
 	}
 	return expand(fsys, pattern), nil
 }

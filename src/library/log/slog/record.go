@@ -1,7 +1,7 @@
 package slog
 
 import (
-	"internal/rt"
+	"runtime"
 	"slices"
 	"time"
 )
@@ -35,22 +35,17 @@ type Source struct {
 	Line     int    `json:"line"`
 }
 
-// Run has no program counters: a Record's PC is an index here, plus one.
-var sources []Source
-
+// callerPC is that of the snippet's innermost call, since the library's own calls have none.
 func callerPC() uintptr {
-	file, line := rt.Caller(0)
-	here := Source{File: file, Line: line}
-	if !slices.Contains(sources, here) {
-		sources = append(sources, here)
-	}
-	return uintptr(slices.Index(sources, here) + 1)
+	var found [1]uintptr
+	runtime.Callers(1, found[:])
+	return found[0]
 }
 
 func (r Record) Source() *Source {
-	if r.PC == 0 || r.PC > uintptr(len(sources)) {
+	if r.PC == 0 {
 		return nil
 	}
-	source := sources[r.PC-1]
-	return &source
+	frame, _ := runtime.CallersFrames([]uintptr{r.PC}).Next()
+	return &Source{frame.Function, frame.File, frame.Line}
 }

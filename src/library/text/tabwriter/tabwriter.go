@@ -2,6 +2,7 @@
 package tabwriter
 
 import (
+	"fmt"
 	"internal/text"
 	"io"
 	"unicode/utf8"
@@ -86,6 +87,7 @@ func (b *Writer) endCell(hardTab bool) {
 }
 
 func (b *Writer) Write(buf []byte) (n int, err error) {
+	defer relabel("Write")
 	for i, c := range buf {
 		switch {
 		case b.closer != 0:
@@ -117,14 +119,26 @@ func (b *Writer) endLine(formFeed bool) error {
 	if !plain && !formFeed {
 		return nil
 	}
-	err := b.Flush()
+	err := b.flush()
 	if err == nil && formFeed && b.has(Debug) {
 		_, err = b.output.Write([]byte("---\n"))
 	}
 	return err
 }
 
+// relabel, deferred, says in a panic of the output what the Writer was doing.
+func relabel(method string) {
+	if cause := recover(); cause != nil {
+		panic(fmt.Sprintf("tabwriter: panic during %s (%v)", method, cause))
+	}
+}
+
 func (b *Writer) Flush() error {
+	defer relabel("Flush")
+	return b.flush()
+}
+
+func (b *Writer) flush() error {
 	if b.open.content+b.run != "" {
 		b.endCell(false)
 	}
