@@ -65,7 +65,8 @@ function testFiles(path: string, folder: string): Source[] {
 
 /** The tests of package time have Go's internals put them in California. */
 function setUp(path: string, folder: string): Source[] {
-  const text = 'package time_test\nimport "time"\nfunc init() { l, _ := time.LoadLocation("America/Los_Angeles"); *time.Local = *l }';
+  const text =
+    'package time_test\nimport "time"\nfunc init() { l, _ := time.LoadLocation("America/Los_Angeles"); *time.Local = *l }';
   return path === 'time' ? [{ path: join(folder, 'zz_test.go'), text }] : [];
 }
 
