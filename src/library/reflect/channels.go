@@ -80,6 +80,9 @@ type SelectCase struct {
 }
 
 func Select(cases []SelectCase) (chosen int, recv Value, recvOK bool) {
+	if len(cases) > 1<<16 {
+		panic("reflect.Select: too many cases (max 65536)")
+	}
 	channels, values, sends := make([]raw, len(cases)), make([]raw, len(cases)), make([]bool, len(cases))
 	fallback := -1
 	for i, c := range cases {

@@ -149,6 +149,17 @@ func VisibleFields(t Type) (visible []StructField) {
 	return visible
 }
 
+// isName takes all beyond ASCII for letters, since every program would otherwise load package unicode.
+func isName(s string) bool {
+	for i, r := range s {
+		isLetter := r > 0x7f || r == '_' || 'a' <= r|0x20 && r|0x20 <= 'z'
+		if !isLetter && (i == 0 || r < '0' || r > '9') {
+			return false
+		}
+	}
+	return true
+}
+
 func StructOf(fields []StructField) Type {
 	var described []fieldDescription
 	names := map[string]bool{}
@@ -156,6 +167,8 @@ func StructOf(fields []StructField) Type {
 		switch {
 		case f.Name == "":
 			panic("reflect.StructOf: field " + text.Itoa(i) + " has no name")
+		case !isName(f.Name):
+			panic("reflect.StructOf: field " + text.Itoa(i) + " has invalid name")
 		case f.Type == nil:
 			panic("reflect.StructOf: field " + text.Itoa(i) + " has no type")
 		case f.PkgPath == "" && (f.Name[0] == '_' || 'a' <= f.Name[0] && f.Name[0] <= 'z'):

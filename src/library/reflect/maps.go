@@ -74,21 +74,28 @@ func (iter *MapIter) Next() (ok bool) {
 
 func (iter *MapIter) mapType(method string) *rtype {
 	if iter.walk == nil {
-		panic("MapIter." + method + " called before Next")
+		panic(method + " called before Next")
 	}
 	if iter.exhausted {
-		panic("MapIter." + method + " called on exhausted iterator")
+		panic(method + " called on exhausted iterator")
 	}
 	return iter.m.typ
 }
 
 func (iter *MapIter) Key() Value {
-	return Value{keyOf(iter.mapType("Key")), iter.key, iter.m.flags.inherited()}
+	return Value{keyOf(iter.mapType("MapIter.Key")), iter.key, iter.m.flags.inherited()}
 }
 
 func (iter *MapIter) Value() Value {
-	return Value{elementOf(iter.mapType("Value")), iter.value, iter.m.flags.inherited()}
+	return Value{elementOf(iter.mapType("MapIter.Value")), iter.value, iter.m.flags.inherited()}
 }
 
-func (v Value) SetIterKey(iter *MapIter)   { v.Set(iter.Key()) }
-func (v Value) SetIterValue(iter *MapIter) { v.Set(iter.Value()) }
+func (v Value) SetIterKey(iter *MapIter) {
+	iter.mapType("reflect: Value.SetIterKey")
+	v.Set(iter.Key())
+}
+
+func (v Value) SetIterValue(iter *MapIter) {
+	iter.mapType("reflect: Value.SetIterValue")
+	v.Set(iter.Value())
+}

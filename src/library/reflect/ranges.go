@@ -8,7 +8,7 @@ func (t *rtype) yieldsValues(count int) bool {
 		return false
 	}
 	yield := paramsOf(t)[0]
-	return kindOf(yield) == Func && len(paramsOf(yield)) == count && len(resultsOf(yield)) == 1 && kindOf(resultsOf(yield)[0]) == Bool
+	return kindOf(yield) == Func && len(paramsOf(yield)) == count && len(resultsOf(yield)) == 1 && resultsOf(yield)[0] == TypeOf(true).common()
 }
 
 func (t *rtype) isCollection() bool {
@@ -41,6 +41,9 @@ func (v Value) Seq() iter.Seq[Value] {
 			}
 		case k.isInteger():
 			for i := int64(0); i < asInt(v.get()) && yield(Value{v.typ, rawOf(i), 0}); i++ {
+			}
+		case k == Pointer:
+			for i := 0; i < v.Len() && yield(ValueOf(i)); i++ {
 			}
 		default:
 			v.Seq2()(func(key, _ Value) bool { return yield(key) })

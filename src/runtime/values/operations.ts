@@ -5,9 +5,9 @@ import { layoutOf } from '../descriptors/layout';
 import { ALLOCATION_LIMIT_BYTES } from '../limits';
 import { copyElements, newArray, reserve } from '../memory/memory';
 import { runtimeError } from '../panics/panics';
-import { hashPointer, numberOfAddress, samePointer } from './pointers';
+import { hashPointer, numberOfAddress, samePointer, structTypes } from './pointers';
 import { typeText } from '../descriptors/type-text';
-import { isAggregate, type RuntimeType, type ShapeOf, type StructField } from '../descriptors/types';
+import { isAggregate, type RuntimeType, type ShapeOf } from '../descriptors/types';
 import {
   Complex,
   NIL_SLICE,
@@ -128,7 +128,8 @@ function arrayOperations({ element, length }: ShapeOf<'array'>): Operations<Elem
 }
 
 /** Generated for each struct type, so that the engine sees one object shape in each function. */
-function structOperations(fields: StructField[]): Operations {
+function structOperations(struct: RuntimeType): Operations {
+  const { fields } = struct.as('struct');
   const parts = fields.map(({ type, name }, i) => {
     const [f, inner] = [`f${i}`, isAggregate(type)];
     return {
@@ -156,7 +157,11 @@ function structOperations(fields: StructField[]): Operations {
       hash(a){let h=0;${all('hash', '', compared)}return h},
       Class:Struct,
     }`;
-  return new Function('inner', source)(fields.map(({ type }) => operationsOf(type))) as Operations;
+  const operations = new Function('inner', source)(
+    fields.map(({ type }) => operationsOf(type)),
+  ) as Operations;
+  structTypes.set(operations.Class!, struct);
+  return operations;
 }
 
 function aggregateOperations(type: RuntimeType, parts: RuntimeType[], operations: Operations): Operations {
@@ -215,7 +220,7 @@ function createOperations(type: RuntimeType): Operations {
       return aggregateOperations(
         type,
         shape.fields.map((field) => field.type),
-        structOperations(shape.fields),
+        structOperations(type),
       );
     default:
       return immutable<Int64>(0, identical, hashInteger);

@@ -9,6 +9,9 @@ import { Address, Member, NIL_SLICE, Slice, type GoFunction, type Struct, type V
 const HEAP_START = 0xc000010000;
 const DEFAULT_SIZE = 16;
 
+/** By the class of their values. */
+export const structTypes = new WeakMap<object, RuntimeType>();
+
 /** A view of a part of an array is known by its first element. */
 function identityOf(pointer: Value): Value {
   return isView(pointer) ? elementPointer(pointer, 0) : pointer;
@@ -33,7 +36,8 @@ function baseAddress(object: object, size: number): number {
 
 function memberAddress(owner: object, key: string | number, size: number): number {
   if (typeof key === 'number') return baseAddress(owner, (owner as Value[]).length * size) + key * size;
-  return baseAddress(owner, Object.keys(owner).length * 8) + Number(key.slice(1)) * 8;
+  const layout = layoutOf(structTypes.get(owner.constructor)!);
+  return baseAddress(owner, layout.size) + layout.offsets[Number(key.slice(1))];
 }
 
 /** A struct or an array starts where its first part does. */
@@ -46,10 +50,7 @@ function aggregateAddress(value: Struct, type: RuntimeType): number {
     const { owner, key } = elementPointer(value, 0);
     return memberAddress(owner, key, layoutOf(first).size);
   }
-  return baseAddress(
-    value,
-    Math.max(layoutOf(type).size, shape.kind === 'struct' ? shape.fields.length * 8 : 0),
-  );
+  return baseAddress(value, layoutOf(type).size);
 }
 
 /** Of a pointer, slice, map, channel or function. */
