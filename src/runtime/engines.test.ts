@@ -9,7 +9,7 @@ import { captureTrace, FIRST_LINE, placesOf } from './panics/trace';
 const places = Array.from({ length: 9 }, (_, line) => ({ functionName: 'f', path: 'prog.go', line }));
 const internalError = (message) => Object.assign(new Error(message), { name: 'InternalError' });
 
-beforeEach(() => beginSession(null, { newError: (_kind, message) => message }, places));
+beforeEach(() => beginSession(null, { newError: (_kind, message) => message }, { places }));
 
 describe("an engine's error has its meaning in Go", () => {
   test.each([
