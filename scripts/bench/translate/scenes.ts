@@ -48,7 +48,9 @@ func calls[T Rounder](x T, n int) {
 	}
 }
 
-func main() { measure(func(n int) { calls(&Clock{}, n) }) }`;
+var clock = &Clock{}
+
+func main() { measure(func(n int) { calls(clock, n) }) }`;
 
 function forValues(type: string): string {
   return `var (
@@ -76,7 +78,7 @@ export function programOf({ result, isConstraint, isEmbedded, others = '' }: Sce
 
 import (
 	"fmt"
-	"math"
+	"slices"
 	"testing"
 	"time"
 )
@@ -95,16 +97,20 @@ ${others.includes('Box') ? BOX : ''}
 
 var others = []any{${others}}
 
-// measure prints the best of five runs of about a second.
+// measure prints the median of many short runs, which other processes seldom interrupt.
 func measure(loop func(n int)) {
-	best, allocations := math.Inf(1), int64(0)
-	for range 5 {
-		r := testing.Benchmark(func(b *testing.B) { loop(b.N) })
-		best, allocations = min(best, float64(r.T)/float64(r.N)), r.AllocsPerOp()
+	const n = 2000
+	times := make([]time.Duration, 1001)
+	for i := range times {
+		start := time.Now()
+		loop(n)
+		times[i] = time.Since(start)
 	}
-	fmt.Printf("%.1f ns", best)
+	slices.Sort(times)
+	fmt.Printf("%.1f ns", float64(times[len(times)/2])/n)
+	allocations := int(testing.AllocsPerRun(100, func() { loop(1) }))
 	if allocations > 0 {
-		fmt.Printf(", %d allocations", allocations)
+		fmt.Printf(" (%d allocs)", allocations)
 	}
 	fmt.Println()
 }

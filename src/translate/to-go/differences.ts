@@ -12,7 +12,15 @@ import { familiesIn, movedFamilyOf } from './analysis/families';
 import { mayMatch } from './analysis/matching';
 import type { Plan } from './analysis/plan';
 import { needsGuard } from './analysis/promotion';
-import { enclosing, interfaceOf, isTypeParamGroup, nodesOf, parentOf, typeAt } from './analysis/source';
+import {
+  enclosing,
+  interfaceOf,
+  isFrom,
+  isTypeParamGroup,
+  nodesOf,
+  parentOf,
+  typeAt,
+} from './analysis/source';
 
 function differs({ from, to }: Span, code: string, message: string): DraftNote {
   return { kind: 'differs', code, message, from, to };
@@ -26,6 +34,7 @@ const READS_METHODS =
   /^reflect\.(Methods?|MethodByName|NumMethod|Implements|AssignableTo|ConvertibleTo|CanConvert|Convert)$/;
 const READS_POSITIONS =
   /^(runtime\.(Callers?|Stack)|runtime\/debug\.(Stack|PrintStack)|log\.L(short|long)file|log\/slog\.AddSource)$/;
+const REPORTS = /^(Log|Error|Fatal|Skip)f?$/;
 const RUNS_TEMPLATE = /^(text|html)\/template\.Execute(Template)?$/;
 
 function libraryDifferences(plan: Plan): DraftNote[] {
@@ -42,17 +51,12 @@ function libraryDifferences(plan: Plan): DraftNote[] {
         'reflection',
         `reflection sees the methods of the translation: an interface that said self has other ones or fewer, and types have bridges, so ${entity.name} may answer otherwise`,
       );
-    if (hasMoved && READS_POSITIONS.test(name))
-      return differs(
-        ident,
-        'positions',
-        'lines move in the translation, and calls pass through bridges, so the places reported may differ',
-      );
+
     if (READS_POSITIONS.test(name))
       return differs(
         ident,
         'positions',
-        'lines may move in the translation, so the places reported may differ',
+        'lines may move in the translation, and calls pass through added functions, so the places reported may differ',
       );
     if (RUNS_TEMPLATE.test(name) && plan.dynamicTypes.some(losesMethods))
       return differs(
@@ -62,6 +66,15 @@ function libraryDifferences(plan: Plan): DraftNote[] {
       );
     return [];
   });
+}
+
+/** Once, since tests report from many places. */
+function testDifferences({ source }: Plan): DraftNote[] {
+  const report = [...source.info.uses].find(
+    ([, entity]) => isFrom(entity, 'testing') && REPORTS.test(entity.name),
+  );
+  const message = 'lines may move in the translation, so tests may report other line numbers';
+  return report === undefined ? [] : [differs(report[0], 'positions', message)];
 }
 
 function panicDifferences(plan: Plan): DraftNote[] {
@@ -163,6 +176,7 @@ export function findDifferences(plan: Plan): DraftNote[] {
   return [
     ...inLibrary,
     ...libraryDifferences(plan),
+    ...testDifferences(plan),
     ...panicDifferences(plan),
     ...literalDifferences(plan),
     ...recoverDifferences(plan),

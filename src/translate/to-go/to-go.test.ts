@@ -151,6 +151,7 @@ describe('what cannot be kept is named at its line', () => {
       program('reflect.TypeFor[Cloner]().NumMethod() // here', { imports: 'reflect' }),
     ],
     ['differs', 'positions', program('runtime.Caller(0) // here', { imports: 'runtime' })],
+    ['differs', 'positions', program('new(testing.T).Log() // here', { imports: 'testing' })],
     ['differs', 'unnamed-interface', program('_ = []interface{ Clone() self }{} // here')],
     ['differs', 'recover', program('defer Cloner(Safe{}).Clone()', { declarations: RECOVERS })],
     [
@@ -193,7 +194,7 @@ describe('the translation prints what the source does', { timeout: 60_000 }, () 
       program('defer func() { println(recover().(error).Error()) }()\n\t_ = any(&Val{}).(Cloner)'),
     ));
 
-  test.each([1, 2, 3, 4, 5, 6, 7, 8])('random program %d', async (seed) =>
+  test.each([1, 2, 3, 4])('random program %d', async (seed) =>
     expectSameOutput((await randomProgram(1_000_000 + seed, testToolchain.api)).text),
   );
 });

@@ -94,8 +94,12 @@ function addImports({ editor, source }: Output, file: File, specs: string[]): vo
       reason,
     );
   } else {
-    const at = pastComment(source.text, source.text.indexOf('(', decl.from) + 1);
-    editor.insert(at, `\n${lines}${/\s/.test(source.text[at]) ? '' : '\n'}`, reason);
+    // The standard library's group comes first by custom, and gofmt sorts each group.
+    const opening = source.text.indexOf('(', decl.from) + 1;
+    for (const spec of specs) {
+      const at = pastComment(source.text, (spec.includes('.') && decl.specs.at(-1)?.to) || opening);
+      editor.insert(at, `\n${spec}${/[\r\n;]/.test(source.text[at]) ? '' : ';'}`, reason);
+    }
   }
 }
 
