@@ -42,9 +42,10 @@ export function registerLibraryOpeners(): IDisposable[] {
     }),
     // The editor within a peek, which has no options of its own until it is made.
     editor.onDidCreateEditor((inner) =>
-      inner.onDidChangeModel(({ newModelUrl }) =>
-        inner.updateOptions({ readOnly: newModelUrl?.scheme === scheme }),
-      ),
+      inner.onDidChangeModel(({ newModelUrl }) => {
+        const isLibrary = newModelUrl?.scheme === scheme;
+        inner.updateOptions({ readOnly: isLibrary, wordWrap: isLibrary ? 'on' : 'off' });
+      }),
     ),
   ];
 }
