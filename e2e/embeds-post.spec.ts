@@ -260,7 +260,8 @@ test('the demo post shows what it says', async ({ page, host }) => {
   await expect(page.locator('pre:visible')).toHaveCount(0);
   for (const [text, output] of [
     ['Wolf', 'main.Sheep is a Cloner: true main.Wolf is a Cloner: false'],
-    ['Faithful', /true\s*$/],
+    ['Twins', '[{Molly} {Molly}]'],
+    ['Faithful', 'true'],
   ]) {
     const shown = page.locator('.block', { hasText: text });
     await press(shown, 'Run');
