@@ -129,6 +129,8 @@ describe('what does not run still opens as valid Go', () => {
       ['a := 1\na++\nb := a', 'func f() int { return b }', 'fmt.Println(f())'],
     ],
     ['the fields of a struct', ['Name string\nAge  int']],
+    ['an open end', ['for i := range 3 {\n\tprintln(i)\n\t...']],
+    ['alternatives', ['var m = 1\n// or\nvar m = 2']],
     ['a type', ['map[string]int']],
   ])('%s', async (_, blocks) => {
     expect(await lastOf(blocks)).toMatchObject({ runnable: false, errors: [] });

@@ -35,13 +35,14 @@ function errorsOf({ diagnostics }: CheckedProgram): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === 'error');
 }
 
-/** It has statements or a `main`, and no dots among the statements. */
-export function hasSomethingToRun({ kind, parts, gaps }: Fragment): boolean {
+/** It has statements or a `main`, and neither dots among the statements nor an open end. */
+export function hasSomethingToRun({ kind, parts, gaps, closers }: Fragment): boolean {
   const isInDeclaration = ({ from }: Span): boolean =>
     parts.some((part) => !isStatement(part) && part.code.from < from && from < part.code.to);
   return (
     kind === 'files' ||
     (gaps.every(isInDeclaration) &&
+      closers.length === 0 &&
       parts.some(
         (part) => (isStatement(part) && part.surround === null) || part.declares[0]?.name === 'main',
       ))

@@ -4,7 +4,7 @@ import type { CheckedProgram } from '../../checker/result';
 import type { Dialect } from '../../dialects';
 import { parseSnippet } from '../../snippet/parse';
 import type { Fragment } from '../../snippet/post/fragment';
-import { type Layout, layOut, spanInBlock, verbatim } from '../../snippet/post/layout';
+import { type Layout, layOut, pieceAt, spanInBlock, verbatim } from '../../snippet/post/layout';
 import { planFor } from '../../snippet/post/plan';
 import { isContinued, type Piece, type Story } from '../../snippet/post/story';
 import type { StandardLibrary } from '../../stdlib/library';
@@ -87,7 +87,9 @@ export function findingsIn(
       /^expected '[})]'/.test(problem.message);
     // The file's name and lines would mean nothing to a reader.
     const message = problem.message.replace(/ at prog\.go:\d+:\d+$| at line \d+$/, '');
-    const list = isLeftOpen || excuses.has(keyOf(problem)) ? excused : problems;
+    // An expression may stand alone to be looked at.
+    const isShownAlone = problem.code === 'vet-unusedresult' && pieceAt(layout, problem.from)?.isStatement;
+    const list = isLeftOpen || isShownAlone || excuses.has(keyOf(problem)) ? excused : problems;
     list.push({ ...problem, ...span, message, related: own(problem.related) });
   }
   const queries = own(analysis.queries).map((query) => ({

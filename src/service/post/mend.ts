@@ -39,7 +39,11 @@ export function mend(program: CheckedProgram, diagnostic: Diagnostic): TextEdit[
     const use = unusedVariableFixes(program, cause.name).at(-1);
     return use?.edits ?? [];
   }
+  if (cause?.kind === 'unused-import') return [replacement({ from, to: cause.spec.path.from }, '_ ')];
   switch (code) {
+    case 'redeclared':
+    case 'duplicate-method':
+      return [replacement(diagnostic, '_')];
     case 'missing-return':
       return [lastLine(text, diagnostic)];
     case 'unused-value':

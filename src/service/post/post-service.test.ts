@@ -80,6 +80,10 @@ test('text with too many faults to scan is not Go', async () => {
   expect(await posts.analyzePost(postOf(['#\n'.repeat(200)]))).toMatchObject([{ kind: 'not-go' }]);
 });
 
+test('vet warns, but not of an expression that stands alone', async () => {
+  expect(await problemsOf('fmt.Sprintf("%d", 1)', 'fmt.Printf("%d", "s")')).toEqual(['vet-printf']);
+});
+
 test('a block has its own dialect, from the page before its text', async () => {
   const equaler = 'type Equaler interface{ Equal(self) bool }';
   expect(await problemsOf(equaler)).toEqual(['self-not-whole-result']);

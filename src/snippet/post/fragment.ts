@@ -10,7 +10,7 @@ import { directivesOf } from './cut';
 import { findGaps, type Gap, saysLeftOut, withoutGaps } from './gaps';
 import { MAX_PARTS } from './limits';
 import { isStatement, type Part, type PartKind, readPart, type Surround } from './part';
-import { declaresFunction, splitTopLevel } from './split';
+import { declaresFunction, missingClosers, splitTopLevel } from './split';
 
 export interface Fragment {
   /** A `program` has a package clause and a `main`; `files` are several, in the Go Playground's form. */
@@ -25,6 +25,8 @@ export interface Fragment {
   isUnterminated: boolean;
   /** It ends with dots or an opening brace, so what it leaves open is left out, not forgotten. */
   breaksOff: boolean;
+  /** What would close the brackets that its last part leaves open. */
+  closers: string[];
 }
 
 const KINDS = new Map<number, PartKind>([
@@ -126,7 +128,15 @@ function rawStringsIn({ text, from, to, length }: Tokens): Span[] {
 }
 
 export function readFragment(text: string): Fragment {
-  const unread = { text, parts: [], gaps: [], rawStrings: [], isUnterminated: false, breaksOff: false };
+  const unread = {
+    text,
+    parts: [],
+    gaps: [],
+    rawStrings: [],
+    isUnterminated: false,
+    breaksOff: false,
+    closers: [],
+  };
   if (directivesOf(text).ignore) return { ...unread, kind: 'not-go' };
   if (isTooLarge(text)) return { ...unread, kind: 'too-large' };
   if (FILE_MARKER.test(text)) return { ...unread, kind: 'files' };
@@ -138,10 +148,11 @@ export function readFragment(text: string): Fragment {
     const parts = withComments(text, readParts(tokens, ranges));
     if (!isGo(text, parts)) return { ...unread, kind: 'not-go' };
     const kind = isProgram(parts) ? 'program' : 'fragment';
+    const closers = ranges.slice(-1).flatMap((range) => missingClosers(tokens, range));
     const end = parts.at(-1)?.code.to ?? 0;
     const breaksOff =
       text[end - 1] === '{' || gaps.some(({ from }) => from >= end) || saysLeftOut(text.slice(end));
-    return { kind, text, parts, gaps, rawStrings: rawStringsIn(tokens), isUnterminated, breaksOff };
+    return { kind, text, parts, gaps, rawStrings: rawStringsIn(tokens), isUnterminated, breaksOff, closers };
   } catch (error) {
     // More lines are at fault than the scanner will report.
     if (error instanceof Refusal) return { ...unread, kind: 'not-go' };

@@ -99,6 +99,9 @@ function write(layout: Layout, plan: Plan, piece: Piece, indent: string, purpose
   copyTo(part.to);
   if (done === part.to || fragment.text[part.to - 1] !== '\n') layout.text += '\n';
   if (part.surround) layout.text += `${indent}${part.surround[1]}\n`;
+  const isCutShort =
+    purpose === 'read' && fragment.breaksOff && part === fragment.parts.at(-1) && plan.hasBody(piece);
+  if (isCutShort && fragment.closers.length > 0) layout.text += `${indent}${fragment.closers.join('')}\n`;
   layout.places.push({ from: start, to: layout.text.length, piece });
 }
 

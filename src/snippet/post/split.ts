@@ -42,6 +42,16 @@ function rangeEnd(tokens: Tokens, start: number): number {
   return last;
 }
 
+/** The closers of the brackets that the range leaves open, innermost first. */
+export function missingClosers({ kinds }: Tokens, { start, end }: TokenRange): string[] {
+  const closers: string[] = [];
+  for (const kind of kinds.subarray(start, end)) {
+    if (isOpener(kind)) closers.push(kind === T.openBrace ? '}' : kind === T.openParen ? ')' : ']');
+    else if (isCloser(kind)) closers.pop();
+  }
+  return closers.reverse();
+}
+
 export function splitTopLevel(tokens: Tokens): TokenRange[] {
   const ranges: TokenRange[] = [];
   for (let start = 0; start < tokens.length - 1; start = ranges.at(-1)!.end) {
