@@ -83,8 +83,9 @@ export function findingsIn(
     if (span === null) continue;
     const isLeftOpen =
       isSyntax &&
-      (fragment.breaksOff || isContinued(story, fragment)) &&
-      /^expected '[})]'/.test(problem.message);
+      (fragment.breaksOff
+        ? /^expected '[})]'/.test(problem.message)
+        : problem.message.startsWith("expected '}'") && isContinued(story, fragment));
     // The file's name and lines would mean nothing to a reader.
     const message = problem.message.replace(/ at prog\.go:\d+:\d+$| at line \d+$/, '');
     // An expression may stand alone to be looked at.

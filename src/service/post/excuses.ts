@@ -8,8 +8,11 @@ import { isAlternative, type Story } from '../../snippet/post/story';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Call, FuncType, Ident, Node } from '../../syntax/tree/ast';
 import { unparen, walk } from '../../syntax/tree/walk';
+import { membersOf } from '../../types/lookup';
 import { isExported } from '../../types/names';
+import { typeOf } from '../../types/resolve';
 import { nodesAt, originOf } from '../locate';
+import { isMisspelling } from './misspelling';
 
 interface Site {
   program: CheckedProgram;
@@ -96,16 +99,16 @@ function isPartialCall(program: CheckedProgram, { callee, args, to }: Call): boo
 
 /**
  * `s.helper()` in a method of `s` shows that the type has more methods than the post does. A field,
- * an exported method, and a name that is only spelled otherwise are held to what is shown.
+ * an exported method, and a name that is one slip from another are held to what is shown.
  */
-function isUnshownHelper({ program, diagnostic, nodes: [, selector, call] }: Site): boolean {
+function isUnshownHelper({ program, nodes: [, selector, call] }: Site): boolean {
   if (selector?.kind !== 'Selector' || selector.base.kind !== 'Ident') return false;
   const base = program.info.uses.get(selector.base);
   const isCalledOnReceiver =
     base?.kind === 'var' && base.role === 'receiver' && call.kind === 'Call' && call.callee === selector;
-  return (
-    isCalledOnReceiver && !isExported(selector.name.name) && !diagnostic.message.includes('but does have')
-  );
+  const { name } = selector.name;
+  if (!isCalledOnReceiver || isExported(name)) return false;
+  return !membersOf(typeOf(base)).some(({ member }) => isMisspelling(name, member.name));
 }
 
 /** `array.New` is from a package, though another block declares a `type array`. */

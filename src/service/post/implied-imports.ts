@@ -1,6 +1,8 @@
 /** Which of the names that a post never declares are standard packages. */
 import type { StandardLibrary } from '../../stdlib/library';
-import { packageName, packagesNamed } from '../../stdlib/packages';
+import { packagesNamed } from '../../stdlib/packages';
+import { isExported } from '../../types/names';
+import { isMisspelling } from './misspelling';
 
 /** Nobody gives a variable or another module such a name, so a member that it lacks is an error. */
 const UNMISTAKABLE = new Set(
@@ -9,16 +11,19 @@ const UNMISTAKABLE = new Set(
   ),
 );
 
-/** `user.Name` is no use of os/user, and `log.Info` is some other logger's. */
+/** `user.Name` is no use of os/user, and `log.Info` is some other logger's; but `log.Prinln` is a slip. */
 async function pathFor(library: StandardLibrary, name: string, members: string[]): Promise<string[]> {
   const candidates = members.length === 0 ? [] : packagesNamed(name);
   await library.load(candidates);
   const lacking = (path: string): number =>
     members.filter((member) => library.importer(path)?.lookup(member) === undefined).length;
   const [best] = candidates.toSorted((a, b) => lacking(a) - lacking(b));
-  return best !== undefined && (UNMISTAKABLE.has(packageName(best)) || 2 * lacking(best) < members.length)
-    ? [best]
-    : [];
+  if (best === undefined) return [];
+  const exported = library.importer(best)?.names().filter(isExported) ?? [];
+  const fitting = members.filter(
+    (member) => isExported(member) && exported.some((other) => isMisspelling(member, other)),
+  );
+  return UNMISTAKABLE.has(name) || 2 * fitting.length > members.length ? [best] : [];
 }
 
 /** `unknown` has what is selected from each name. */
