@@ -67,6 +67,8 @@ type B struct {
 	metrics                           map[string]float64
 	goroutines                        int
 	hasChildren                       bool
+	// Under the function Benchmark, which prints nothing: one iteration of each that Run has measured.
+	total *BenchmarkResult
 	// The iterations that Loop has begun, and at how many it next looks at the clock.
 	looped, loopLimit int
 }
@@ -178,7 +180,11 @@ func (b *B) measure(f func(*B)) BenchmarkResult {
 }
 
 func Benchmark(f func(b *B)) BenchmarkResult {
-	return (&B{common: common{name: "Benchmark"}}).measure(f)
+	b := &B{common: common{name: "Benchmark"}, total: &BenchmarkResult{N: 1}}
+	if result := b.measure(f); !b.hasChildren {
+		return result
+	}
+	return *b.total
 }
 
 func runBenchmarks(benchmarks []InternalBenchmark) bool {
@@ -193,9 +199,13 @@ func runBenchmarks(benchmarks []InternalBenchmark) bool {
 var nameWidth int
 
 func (b *B) Run(name string, f func(b *B)) bool {
-	sub := new(B)
+	sub := &B{total: b.total}
 	b.hasChildren = true
-	if b.adopt(&sub.common, name, f); !isSelected(*benchPattern, sub.name) {
+	if b.adopt(&sub.common, name, f); b.total != nil {
+		b.total.T += time.Duration(sub.measure(f).NsPerOp())
+		return !sub.failed
+	}
+	if !isSelected(*benchPattern, sub.name) {
 		return true
 	}
 	if subject, nameWidth = sub.name, max(nameWidth, len(sub.name)); *verbose {

@@ -51,7 +51,7 @@ func Init() {
 	if flag.Lookup("test.v") != nil {
 		return
 	}
-	flag.BoolVar(verbose, "test.v", true, "show every test, and logs as they are written")
+	flag.BoolVar(verbose, "test.v", Testing(), "show every test, and logs as they are written")
 	flag.BoolVar(short, "test.short", false, "make testing.Short report true")
 	flag.BoolVar(failFast, "test.failfast", false, "start no test after one has failed")
 	flag.StringVar(runPattern, "test.run", "", "run only the tests and examples that match `regexp`")
@@ -83,6 +83,11 @@ func MainStart(deps testDeps, tests []InternalTest, benchmarks []InternalBenchma
 		}
 	}
 	return &M{tests, benchmarks, fuzzTargets, examples, 0}
+}
+
+// Main is how snippets ran their tests before the Playground did. Selecting needs no matchString here.
+func Main(matchString func(pat, str string) (bool, error), tests []InternalTest, benchmarks []InternalBenchmark, examples []InternalExample) {
+	os.Exit(MainStart(nil, tests, benchmarks, nil, examples).Run())
 }
 
 func (m *M) Run() (code int) {

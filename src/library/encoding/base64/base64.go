@@ -67,14 +67,14 @@ func (enc Encoding) Strict() *Encoding { return &Encoding{enc.alphabet, enc.padd
 
 func (enc *Encoding) EncodedLen(n int) int {
 	if enc.padding == NoPadding {
-		return (4*n + 2) / 3
+		return n + (n+2)/3
 	}
 	return 4 * ((n + 2) / 3)
 }
 
 func (enc *Encoding) DecodedLen(n int) int {
 	if enc.padding == NoPadding {
-		return 3 * n / 4
+		return n - n/4 - min(n%4, 1)
 	}
 	return 3 * (n / 4)
 }

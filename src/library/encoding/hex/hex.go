@@ -71,7 +71,7 @@ const bytesPerLine = 16
 
 func Dumper(w io.Writer) io.WriteCloser {
 	offset := 0
-	return &blocks.Writer{Sink: w, Size: bytesPerLine, Encode: func(plain []byte) (dump []byte) {
+	return &dumper{Writer: blocks.Writer{Sink: w, Size: bytesPerLine, Encode: func(plain []byte) (dump []byte) {
 		for len(plain) > 0 {
 			line := plain[:min(len(plain), bytesPerLine)]
 			half := min(len(line), bytesPerLine/2)
@@ -85,7 +85,24 @@ func Dumper(w io.Writer) io.WriteCloser {
 			dump, plain, offset = append(dump, "|\n"...), plain[len(line):], offset+len(line)
 		}
 		return dump
-	}}
+	}}}
+}
+
+type dumper struct {
+	blocks.Writer
+	closed bool
+}
+
+func (d *dumper) Write(p []byte) (int, error) {
+	if d.closed {
+		return 0, errors.New("encoding/hex: dumper closed")
+	}
+	return d.Writer.Write(p)
+}
+
+func (d *dumper) Close() error {
+	d.closed = true
+	return d.Writer.Close()
 }
 
 func Dump(data []byte) string {

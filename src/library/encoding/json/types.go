@@ -112,3 +112,21 @@ func attempt(work func()) (err error) {
 	work()
 	return nil
 }
+
+// Nothing returns these two any more, but older code still looks for them.
+
+type InvalidUTF8Error struct{ S string }
+
+func (e *InvalidUTF8Error) Error() string {
+	return "json: invalid UTF-8 in string: " + strconv.Quote(e.S)
+}
+
+type UnmarshalFieldError struct {
+	Key   string
+	Type  reflect.Type
+	Field reflect.StructField
+}
+
+func (e *UnmarshalFieldError) Error() string {
+	return "json: cannot unmarshal object key " + strconv.Quote(e.Key) + " into unexported field " + e.Field.Name + " of type " + e.Type.String()
+}

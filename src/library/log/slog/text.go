@@ -28,21 +28,28 @@ func needsQuotes(r rune) bool {
 	return r == '"' || r == '=' || r == unicode.ReplacementChar || unicode.IsSpace(r) || !unicode.IsPrint(r) && r != 0x7f
 }
 
+func textOrError(data []byte, err error) string {
+	if err != nil {
+		return "!ERROR:" + err.Error()
+	}
+	return string(data)
+}
+
 func plainText(value any) string {
 	var s string
 	switch value := value.(type) {
-	case []byte:
-		return strconv.Quote(string(value))
 	case time.Time:
 		s = value.Format("2006-01-02T15:04:05.000Z07:00")
 	case *Source:
 		s = value.File + ":" + strconv.Itoa(value.Line)
+	case encoding.TextAppender:
+		s = textOrError(value.AppendText(nil))
 	case encoding.TextMarshaler:
-		data, err := value.MarshalText()
-		if s = string(data); err != nil {
-			s = "!ERROR:" + err.Error()
-		}
+		s = textOrError(value.MarshalText())
 	default:
+		if v := reflect.ValueOf(value); v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8 {
+			return strconv.Quote(string(v.Bytes()))
+		}
 		s = fmt.Sprintf("%+v", value)
 	}
 	if s == "" || strings.ContainsFunc(s, needsQuotes) {

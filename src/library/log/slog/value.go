@@ -2,6 +2,7 @@ package slog
 
 import (
 	"fmt"
+	"internal/rt"
 	"reflect"
 	"slices"
 	"time"
@@ -112,7 +113,7 @@ func (v Value) Equal(w Value) bool {
 func (v Value) Resolve() (rv Value) {
 	defer func() {
 		if recover() != nil {
-			rv = AnyValue(fmt.Errorf("LogValue panicked"))
+			rv = AnyValue(fmt.Errorf("LogValue panicked\n%s", rt.Stack()))
 		}
 	}()
 	rv = v

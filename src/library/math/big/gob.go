@@ -107,8 +107,13 @@ func (z *Float) GobDecode(buf []byte) error {
 	read := Float{negative: flags%2 == 1, infinite: flags&gobInfinite != 0, prec: uint(wordAt(buf[2:])), mode: RoundingMode(flags >> 5)}
 	if flags&gobFinite != 0 {
 		mantissa := magnitudeOf(buf[10:])
-		if mantissa == 0 || read.prec == 0 || bitLength(mantissa)%64 != 0 {
-			return gobError("Float", "invalid mantissa")
+		switch {
+		case len(buf) == 10:
+			return gobError("Float", "nonzero finite number with empty mantissa")
+		case mantissa == 0 || bitLength(mantissa)%64 != 0:
+			return gobError("Float", "msb not set in last word")
+		case read.prec == 0:
+			return gobError("Float", "zero precision finite number")
 		}
 		read.become(read.negative, mantissa, int(int32(wordAt(buf[6:])))-bitLength(mantissa))
 	}

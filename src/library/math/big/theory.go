@@ -22,7 +22,7 @@ func (z *Int) MulRange(a, b int64) *Int {
 }
 
 func (z *Int) Binomial(n, k int64) *Int {
-	if k > n {
+	if k < 0 || k > n {
 		return z.become(0)
 	}
 	k = min(k, n-k)
