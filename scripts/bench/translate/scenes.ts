@@ -100,11 +100,11 @@ var others = []any{${others}}
 // measure prints the median of many short runs, which other processes seldom interrupt.
 func measure(loop func(n int)) {
 	const n = 2000
-	times := make([]time.Duration, 1001)
+	times := make([]int64, 1001)
 	for i := range times {
 		start := time.Now()
 		loop(n)
-		times[i] = time.Since(start)
+		times[i] = time.Since(start).Nanoseconds()
 	}
 	slices.Sort(times)
 	fmt.Printf("%.1f ns", float64(times[len(times)/2])/n)

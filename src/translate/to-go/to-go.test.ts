@@ -70,6 +70,16 @@ describe('the lightest form that is right', () => {
       ['bridge', 'narrowed-bridge'],
     ],
     [
+      'a pointer that is never put in an interface',
+      '_, _ = any(*new(Val)).(Cloner)',
+      ['bridge', 'narrowed-bridge'],
+    ],
+    [
+      'a pointer that comes back from a panic',
+      'defer func() { _, _ = recover().(Cloner) }(); panic(&Val{})',
+      ['bridge', 'dispatch-assertion', 'narrowed-bridge'],
+    ],
+    [
       'an assertion that may meet one',
       '_, _ = any(&Val{}).(Cloner)',
       ['bridge', 'dispatch-assertion', 'narrowed-bridge'],
@@ -157,7 +167,7 @@ describe('what cannot be kept is named at its line', () => {
     [
       'differs',
       'library-assertion',
-      program('_ = &Val{}; errors.As(nil, new(Cloner)) // here', { imports: 'errors' }),
+      program('_ = any(&Val{}); errors.As(nil, new(Cloner)) // here', { imports: 'errors' }),
     ],
     ['refused', 'promoted-method', program('var _ interface{ Clone() Cloner } = struct{ Cloner }{} // here')],
     [

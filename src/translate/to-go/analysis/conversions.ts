@@ -1,11 +1,12 @@
-/** Every place where the program relies, at compile time, on a type having an interface's methods. */
+/** Every place where a type is used as an interface. One that is missed hides its type from the guards. */
 import type * as ast from '../../../syntax/tree/ast';
 import { unparen } from '../../../syntax/tree/walk';
 import { someComponent } from '../../../types/components';
+import { newInterface } from '../../../types/create';
 import { isInterface } from '../../../types/predicates';
 import { constraintInterface, typeOf, underlying } from '../../../types/resolve';
 import { substitute } from '../../../types/substitute';
-import { coreType, typeSetOf } from '../../../types/type-set';
+import { coreType } from '../../../types/type-set';
 import type { Interface, Signature, Type } from '../../../types/type';
 import { mayImplement } from './matching';
 import { enclosing, entityAt, interfaceOf, type Source, typeAt } from './source';
@@ -19,12 +20,13 @@ export interface Conversion {
 
 type Meet = (subject: Type, target: Type | undefined) => void;
 
+/** Also those to an interface without methods, and the type arguments with their constraints. */
 export function findConversions(source: Source): Conversion[] {
   const found: Conversion[] = [];
   for (const at of source.nodes) {
     visit(source, at, (subject, type) => {
       const target = type !== undefined && isInterface(type) ? interfaceOf(type) : null;
-      if (target === null || target === underlying(subject) || typeSetOf(target).methods.length === 0) return;
+      if (target === null || target === underlying(subject)) return;
       if (mayImplement(subject, target)) found.push({ subject, target, at });
     });
   }
@@ -106,6 +108,7 @@ function visitCall(source: Source, call: ast.Call, meet: Meet): void {
   const args = valuesOf(source, call.args);
   const entity = entityAt(source, call.callee);
   if (entity?.kind === 'builtin') {
+    if (entity.name === 'panic') return meet(args[0], newInterface());
     const first = args.length > 0 ? coreType(args[0]) : null;
     const item = first?.kind === 'slice' ? first.element : first?.kind === 'map' ? first.key : undefined;
     if (entity.name === 'append' || entity.name === 'delete') args.slice(1).forEach((arg) => meet(arg, item));

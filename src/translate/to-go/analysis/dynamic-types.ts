@@ -94,35 +94,45 @@ function distinct(types: Iterable<Type>): Type[] {
 /** These reach fields, and make pointers, that no expression mentions. */
 const REFLECTIVE = ['reflect', 'text/template', 'html/template'];
 
-/**
- * The types with methods that an interface may come to hold. A value is made before it is put in an
- * interface, so its type is part of that of some expression, unless reflection or the library made it.
- */
-export function findDynamicTypes(source: Source, typeArguments: TypeArguments, isTested: boolean): Type[] {
-  const { operands, instances, uses } = source.info;
-  const types = new Set<Type>();
-  const isReflective = [...uses.values()].some((entity) => REFLECTIVE.some((path) => isFrom(entity, path)));
-  const isUnbounded = isReflective || !source.isWhole;
-  for (const [expr, { mode, type }] of operands) {
-    const parent = mode === 'type' && isUnbounded ? parentOf(source, expr) : null;
-    const isDefinition = parent?.kind === 'TypeSpec' && !parent.isAlias;
-    if (mode !== 'type' || (isUnbounded && !isDefinition)) types.add(unalias(type));
+/** Every type that the snippet mentions or is made of, and the pointers to them. */
+function allTypes(source: Source): Type[] {
+  const types = new Set<Type>(declaredTypes(source));
+  for (const [expr, { mode, type }] of source.info.operands) {
+    const parent = mode === 'type' ? parentOf(source, expr) : null;
+    if (parent?.kind !== 'TypeSpec' || parent.isAlias) types.add(unalias(type));
   }
-  for (const { typeArgs } of instances.values()) typeArgs.forEach((type) => types.add(unalias(type)));
   for (const type of types) {
-    const inside = type.kind === 'named' && underlying(type).kind !== 'struct' && !isInterface(type);
-    for (const part of inside ? [underlying(type), ...type.typeArgs] : componentsOf(type))
+    const isContainer = type.kind === 'named' && underlying(type).kind !== 'struct' && !isInterface(type);
+    for (const part of isContainer ? [underlying(type), ...type.typeArgs] : componentsOf(type))
       types.add(unalias(part));
-    const base = type.kind === 'pointer' ? unalias(type.element) : null;
-    if (base?.kind === 'typeParam') typeArguments.final(base).forEach((arg) => types.add(pointerTo(arg)));
   }
-  const found = [...types];
-  if (isUnbounded) {
-    const bases = [...found.filter(({ kind }) => kind !== 'pointer'), ...declaredTypes(source)];
-    found.push(...bases, ...bases.map(pointerTo));
-  }
-  if (isTested) found.push(...typesFromLibrary(source));
-  return distinct(found.filter(mayHaveMethods));
+  const bases = [...types].filter(({ kind }) => kind !== 'pointer');
+  return [...bases, ...bases.map(pointerTo)];
+}
+
+/**
+ * The types with methods that an interface may come to hold: those that the program converts to one,
+ * and those that reflection, the library or, without a `main`, other code may bring.
+ */
+export function findDynamicTypes(
+  source: Source,
+  converted: Type[],
+  typeArguments: TypeArguments,
+  isTested: boolean,
+): Type[] {
+  const found = converted.flatMap((type) => {
+    const base = baseOf(type);
+    const isPointerToParameter = base.kind === 'typeParam' && unalias(type).kind === 'pointer';
+    return isPointerToParameter ? typeArguments.final(base).map(pointerTo) : unalias(type);
+  });
+  const isReflective = [...source.info.uses.values()].some((entity) =>
+    REFLECTIVE.some((path) => isFrom(entity, path)),
+  );
+  const others = [
+    ...(isReflective || !source.isWhole ? allTypes(source) : []),
+    ...(isTested ? typesFromLibrary(source) : []),
+  ];
+  return distinct([...found, ...others].filter(mayHaveMethods));
 }
 
 /** A library's own types may arrive in the interfaces that it hands out, as a `time.Time` does from `slog`. */

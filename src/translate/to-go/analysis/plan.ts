@@ -58,7 +58,8 @@ export function makePlan(program: CheckedProgram): Plan {
   const selfTargets = [...new Set(plan.tests.flatMap(({ targets }) => targets))].filter(
     (target) => familiesIn(methods, target).length > 0,
   );
-  plan.dynamicTypes = findDynamicTypes(source, typeArguments, selfTargets.length > 0);
+  const converted = [...new Set(plan.conversions.map(({ subject }) => subject))];
+  plan.dynamicTypes = findDynamicTypes(source, converted, typeArguments, selfTargets.length > 0);
 
   const implementers: [Type, Method][] = [];
   const tested = selfTargets.flatMap((type) => {
