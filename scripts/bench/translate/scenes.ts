@@ -14,6 +14,8 @@ export interface Scene {
   others?: string;
 }
 
+const UNLISTABLE = 'func() any { type local int; return Box[local]{} }()';
+
 export const SCENES: Scene[] = [
   { title: 'No `self`: `Round` returns the interface', forms: [], result: 'Rounder' },
   { title: 'F-bounded', forms: ['f-bounded'], isConstraint: true },
@@ -31,10 +33,10 @@ export const SCENES: Scene[] = [
   {
     title: 'Bridge, assertion through `reflect`',
     forms: ['bridge', 'reflect-assertion'],
-    others: 'Box[int]{}, &Box[int]{}',
+    others: `${UNLISTABLE}, &Box[int]{}`,
   },
   { title: 'Dispatch by type', forms: ['dispatch-call', 'dispatch-assertion'], others: 'time.Time{}' },
-  { title: '`reflect`', forms: ['reflect-call', 'reflect-assertion'], others: 'time.Time{}, Box[int]{}' },
+  { title: '`reflect`', forms: ['reflect-call', 'reflect-assertion'], others: `${UNLISTABLE}, time.Time{}` },
 ];
 
 const BOX = `type Box[T any] struct{}
