@@ -20,10 +20,13 @@ interface Example {
 
 const PANICKED = 2;
 
+/** Of the packages below encoding/json, ours have only the types that it names. */
+const NOT_MEASURED = /^(internal|encoding\/json)\//;
+
 function installedExamples(): Example[] {
   const paths = libraryPackages()
     .map(({ path }) => path)
-    .filter((path) => !path.startsWith('internal/'));
+    .filter((path) => !NOT_MEASURED.test(path));
   const tool = buildGoTool('scripts/conformance/library/examples');
   return JSON.parse(execFileSync(tool, paths, { env: libraryEnv(), maxBuffer: Infinity }).toString());
 }
