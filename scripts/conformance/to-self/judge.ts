@@ -3,7 +3,7 @@ import { translate } from '../../../src/translate/translate';
 import type { Translated } from '../../../src/translate/result';
 import type { PartResult } from '../part';
 import { runText } from '../run/run-text';
-import { addFigure } from '../tally';
+import { addFigure, exclude } from '../tally';
 import { library } from '../translate/tools';
 
 // Only now that the tools are loaded can Node import WebAssembly.
@@ -38,8 +38,12 @@ export async function judge(
   const before = translation.changes.length > 0 ? await printed(text, 'go') : null;
   if (before === null) return translation;
   const after = await printed(translation.text, translation.dialect);
-  if (!count(result, `${subject}: rewritten programs that print the same`, 1, after === before)) {
-    result.differences.push({ id, detail: `before: ${before.slice(-300)}\nafter:  ${after?.slice(-300)}` });
+  if (after !== before && before !== (await printed(text, 'go'))) {
+    exclude(result, 'programs that print something else each time', 1);
+  } else if (!count(result, `${subject}: rewritten programs that print the same`, 1, after === before)) {
+    const [was, is] = [before.split('\n'), after?.split('\n') ?? []];
+    const line = was.findIndex((one, i) => one !== is[i]);
+    result.differences.push({ id, detail: `before: ${was.at(line)}\nafter:  ${is.at(line)}` });
   }
   return translation;
 }

@@ -4,9 +4,12 @@
  */
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
+import { checkSnippet, importPaths } from '../../../src/checker/check';
+import { importSpecs } from '../../../src/checker/declarations/imports';
 import { groupBy } from '../../../src/checker/graph';
-import { splitArchive } from '../../../src/snippet/archive';
 import { readHeader } from '../../../src/snippet/header';
+import { parseModule } from '../../../src/snippet/module';
+import type { ParsedSnippet } from '../../../src/syntax/parsed';
 import { GO_VERSION } from '../../../src/syntax/version';
 import { checkText, errorsOf } from '../../../src/translate/tools';
 import { differenceText, figuresText } from '../report';
@@ -48,20 +51,43 @@ function programsIn(root: string, module: string): [name: string, files: File[]]
   });
 }
 
+/** A snippet holds only so many files, so those of each package are joined. */
+function joined({ text, files }: ParsedSnippet): string {
+  const packages = groupBy(files, ({ path, packageName }) => `${dirname(path)} ${packageName?.name}`);
+  const parts = [...packages.values()].map((own) => {
+    const [{ path, packageName }] = own;
+    const imports = new Set(
+      own.flatMap(importSpecs).map(({ from, to }) => `import ${text.slice(from, to)}\n`),
+    );
+    const decls = own.flatMap((file) => file.decls.filter(({ kind }) => kind !== 'ImportDecl'));
+    const name = packageName?.name.endsWith('_test') ? 'all_test.go' : 'all.go';
+    const body = decls.map(({ from, to }) => `${text.slice(from, to)}\n`).join('\n');
+    return `-- ${posix.join(dirname(path), name)} --\npackage ${packageName?.name}\n${[...imports].join('')}${body}`;
+  });
+  return parts.join('');
+}
+
 /** Without the files that need other modules, and those that need these. Null if no interface is left. */
 async function snippetOf(module: string, files: File[]): Promise<string | null> {
   if (!files.some(({ text }) => HAS_INTERFACE.test(text))) return null;
-  const text = [
-    `-- go.mod --\nmodule ${module}\ngo 1.${GO_VERSION}\n`,
-    ...files.map((file) => `-- ${file.path} --\n${file.text}\n`),
-  ].join('');
-  const errors = errorsOf(await checkText(text, 'go', library));
-  if (errors.length === 0) return text;
-  const faulty = splitArchive(text).filter(({ from, to }) =>
+  const goMod = { path: 'go.mod', text: `module ${module}\ngo 1.${GO_VERSION}\n` };
+  const packages = [...groupBy(files, ({ path }) => dirname(path))].map(([folder, goFiles]) => {
+    return { importPath: posix.join(module, folder), goFiles, dataFiles: [], dependencyVersion: null };
+  });
+  const parsed = parseModule({ goMod, packages });
+  await library.load(importPaths(parsed));
+  const errors = errorsOf(checkSnippet(parsed, { dialect: 'go', importer: library.importer }));
+  const faulty = parsed.files.filter(({ from, to }) =>
     errors.some((error) => from <= error.from && error.from < to),
   );
-  const sound = files.filter(({ path }) => !faulty.some((file) => file.path === path));
-  return sound.length < files.length ? snippetOf(module, sound) : null;
+  if (faulty.length > 0)
+    return snippetOf(
+      module,
+      files.filter(({ path }) => !faulty.some((file) => file.path === path)),
+    );
+
+  const text = `-- go.mod --\n${goMod.text}${joined(parsed)}`;
+  return errorsOf(await checkText(text, 'go', library)).length === 0 ? text : null;
 }
 
 const roots = process.argv.slice(2);

@@ -72,12 +72,13 @@ export function changedAssertion(
   return null;
 }
 
-export function methodReflection(survey: Survey): Obstacle | null {
-  const at = survey
-    .all('Selector')
-    .find(
-      (selector) =>
-        METHOD_REFLECTION.test(selector.name.name) && entityIn(survey, selector)?.pkg?.path === 'reflect',
-    );
-  return at ? { at, code: 'reflection', reason: 'the program looks at methods through `reflect`' } : null;
+/** A template finds methods by name, which matters only if some are `renamed`. */
+export function methodReflection(survey: Survey, renamed: boolean): Obstacle | null {
+  for (const at of survey.all('Selector')) {
+    const [name, path] = [at.name.name, entityIn(survey, at)?.pkg?.path ?? ''];
+    const isTemplate = /^(text|html)\/template$/.test(path) && name.startsWith('Execute');
+    if ((renamed && isTemplate) || (path === 'reflect' && METHOD_REFLECTION.test(name)))
+      return { at, code: 'reflection', reason: `the program looks at methods through \`${path}\`` };
+  }
+  return null;
 }

@@ -274,6 +274,14 @@ func (d Doc) CloneC() api.Cloner { return d.Clone() }
     );
   });
 
+  test.each([
+    ['text/template', 'template.New("").Execute(nil, doc)'],
+    ['reflect', 'reflect.TypeOf(doc).NumMethod()'],
+  ])('stay if %s could miss them', (path, call) => {
+    const text = example('bridge-method').replace('import "fmt"', `import ("fmt"; "${path}")`);
+    return expectRefusal(text.replace('direct := ', `${call}\ndirect := `), `through \`${path}\``);
+  });
+
   test('stay if a struct takes the bridge from one type and its target from another', () =>
     expectRefusal(
       main(

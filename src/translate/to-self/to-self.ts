@@ -86,7 +86,10 @@ async function rewriteCovariants(progress: Progress, spec: TypeSpec): Promise<vo
   }
   const hindrance = async (chosen: Covariant[]): Promise<Obstacle | null> =>
     shadowedSelf(survey, spec) ??
-    methodReflection(survey) ??
+    methodReflection(
+      survey,
+      chosen.some(({ bridge }) => bridge !== null),
+    ) ??
     chosen.map(({ method, bridge }) => bridge && overriddenTarget(survey, method, bridge)).find(Boolean) ??
     attempt(
       progress,

@@ -49,7 +49,7 @@ export function zeroValuesIn(survey: Survey, params: TypeParam[]): ZeroValue[] {
     const isEmpty = call.args.length === 2 && survey.textOf(size) === '0';
     if (builtin.name === 'new' && survey.info.operands.get(first)?.mode === 'type')
       zero(call, survey.typeAt(first));
-    if (builtin.name === 'clear' || (builtin.name === 'make' && !isEmpty))
+    if (['clear', 'cap'].includes(builtin.name) || (builtin.name === 'make' && !isEmpty))
       zeroElement(call, first, ['slice']);
   }
   for (const index of survey.all('Index')) {
