@@ -14,10 +14,10 @@ export function count(result: PartResult, measure: string, target: number | null
   return agrees;
 }
 
-/** How long a test took is no part of what it prints. */
+/** How long a test took, and the line that it logs from, are no part of what it prints. */
 async function printed(text: string, dialect: Translated['dialect']): Promise<string | null> {
   const { stdout, outcome } = await runText(text, dialect);
-  return 'reason' in outcome ? null : `${stdout.replace(/\d+\.\d+s/g, '')}${outcome.kind}`;
+  return 'reason' in outcome ? null : `${stdout.replace(/\d+\.\d+s|\.go:\d+/g, '')}${outcome.kind}`;
 }
 
 /** `text` has no errors. Null if its translation failed, which counts as a difference. */

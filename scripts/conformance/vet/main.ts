@@ -11,22 +11,14 @@ import { addFigure, emptyResult } from '../tally';
 import { compareModule, compareSeeded, goModOf } from './modules';
 import { checkAll, compareWarnings, goVet, ourVet } from './warnings';
 
-/** Packages of the library that import no internal ones, so that a copy builds. Mistakes are put into them. */
-const HOSTS = [
-  'expvar',
-  'log/syslog',
-  'mime/quotedprintable',
-  'net/rpc',
-  'text/scanner',
-  'text/tabwriter',
-  'container/list',
-  'encoding/csv',
-  'encoding/pem',
-  'net/http/fcgi',
-  'testing/iotest',
-  'image/gif',
-  'go/scanner',
-];
+/** Mistakes are put into copies of these: packages that import no internal ones, and test files that stand alone. */
+const HOST_PACKAGES =
+  `container/list encoding/csv encoding/pem expvar log/syslog mime/quotedprintable net/http/fcgi
+  net/rpc testing/iotest text/scanner text/tabwriter`.split(/\s+/);
+const HOST_TESTS =
+  `context/afterfunc context/benchmark context/example database/sql/example database/sql/example_cli
+  database/sql/example_service encoding/json/example encoding/xml/example errors/example errors/wrap net/example
+  os/exec/example slices/example sync/example time/example`.split(/\s+/);
 
 function newModule(name: string): string {
   const folder = join(cacheFolder('vet'), name);
@@ -53,7 +45,7 @@ function ownPrograms(): string {
 
 function hostModule(): string {
   const folder = newModule('hosts');
-  for (const path of HOSTS) {
+  for (const path of HOST_PACKAGES) {
     const source = goFolder(`src/${path}`);
     for (const name of readdirSync(source).filter((one) => one.endsWith('.go'))) {
       const isPortable = !/"(internal\/|.*\/internal)|^package \w+_test/m.test(
@@ -62,13 +54,22 @@ function hostModule(): string {
       if (isPortable) cpSync(join(source, name), join(folder, path, name));
     }
   }
+  for (const path of HOST_TESTS) {
+    const text = readFileSync(join(goFolder('src'), `${path}_test.go`), 'utf8');
+    mkdirSync(join(folder, path), { recursive: true });
+    writeFileSync(join(folder, path, 'own_test.go'), text.replace(/^package \w+_test$/m, 'package own'));
+  }
   return folder;
 }
 
 /** Vetting all of it takes Go minutes, so Go is asked only about the packages where we warn. */
 async function compareStandard(result: PartResult, options: PartOptions): Promise<void> {
   const standard = await installedImporter();
-  const packages = select(standardInputs(), options, 12).map((input) => input.packages[0]);
+  const packages = select(
+    standardInputs().map((input) => ({ ...input, id: `vet/${input.id}` })),
+    options,
+    12,
+  ).map((input) => input.packages[0]);
   const answers = packages.map((pkg) => ({
     pkg,
     ours: ourVet(checkAll([pkg], standard, goModOf(goFolder('src')))[0]),

@@ -13,7 +13,9 @@ function isUsedIn({ info }: Pass, root: Node, variable: Variable): boolean {
 }
 
 function check(pass: Pass, statement: Assignment | ValueSpec, [, cancel]: Expr[], [value]: Expr[]): void {
-  const maker = cancel?.kind === 'Ident' ? calledBy(pass.info, value) : '';
+  // go vet does not see through a dot import here.
+  const maker =
+    cancel && value?.kind === 'Call' && value.callee.kind === 'Selector' ? calledBy(pass.info, value) : '';
   if (cancel?.kind !== 'Ident' || !/^context\.With(Cancel|Timeout|Deadline)(Cause)?$/.test(maker)) return;
   const outer = around(pass, statement);
   const owner = outer.find(isFunction);

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	. "context"
 	"log"
 	"os"
 	"os/signal"
@@ -179,4 +180,8 @@ func main() {
 	func() {
 		_, _ = context.WithCancel(bg) // WARNING the cancel function returned by context.WithCancel should be called, not discarded, to avoid a context leak
 	}()
+}
+
+func dotted() {
+	_, _ = WithCancel(bg)
 }
