@@ -26,7 +26,7 @@ func discarded() {
 func early(fail bool) {
 	_, cancel := context.WithCancel(bg) // WARNING the cancel function is not used on all paths (possible context leak)
 	if fail {
-		return // WARNING this return statement may be reached without using the cancel var defined on line 26
+		return // WARNING this return statement may be reached without using the cancel var defined on line 27
 	}
 	cancel()
 }
@@ -36,13 +36,13 @@ func atEnd(fail bool) {
 	if fail {
 		stop()
 	}
-} // WARNING this return statement may be reached without using the stop var defined on line 34
+} // WARNING this return statement may be reached without using the stop var defined on line 35
 
 func twoWays(a, b bool) int {
 	_, cancel := context.WithCancel(bg) // WARNING the cancel function is not used on all paths (possible context leak)
 	if a {
 		if b {
-			return 1 // WARNING this return statement may be reached without using the cancel var defined on line 41
+			return 1 // WARNING this return statement may be reached without using the cancel var defined on line 42
 		}
 	} else {
 		return 2
@@ -94,7 +94,7 @@ func throughInterface(tb testing.TB, fail bool) {
 	} else {
 		cancel()
 	}
-} // WARNING this return statement may be reached without using the cancel var defined on line 90
+} // WARNING this return statement may be reached without using the cancel var defined on line 91
 
 func die() { log.Fatalln() }
 
@@ -116,11 +116,11 @@ func before() {
 	var cancel context.CancelFunc
 	defer func() { cancel() }()
 	_, cancel = context.WithCancel(bg) // WARNING the cancel function is not used on all paths (possible context leak)
-} // WARNING this return statement may be reached without using the cancel var defined on line 117
+} // WARNING this return statement may be reached without using the cancel var defined on line 118
 
 func parameter(cancel context.CancelFunc) {
 	_, cancel = context.WithCancel(bg) // WARNING the cancel function is not used on all paths (possible context leak)
-} // WARNING this return statement may be reached without using the cancel var defined on line 121
+} // WARNING this return statement may be reached without using the cancel var defined on line 122
 
 func again() {
 	_, cancel := context.WithCancel(bg)
@@ -136,7 +136,7 @@ func loops(items []int) {
 		}
 		cancel()
 	}
-} // WARNING this return statement may be reached without using the cancel var defined on line 132
+} // WARNING this return statement may be reached without using the cancel var defined on line 133
 
 func forever(ch chan int) {
 	for {
@@ -158,13 +158,13 @@ func selects(ch chan int) {
 	}
 	return
 out:
-} // WARNING this return statement may be reached without using the cancel var defined on line 151
+} // WARNING this return statement may be reached without using the cancel var defined on line 152
 
 func inHeader() {
 	if _, cancel := context.WithCancel(bg); bg != nil { // WARNING the cancel function is not used on all paths (possible context leak)
 		cancel()
 	}
-} // WARNING this return statement may be reached without using the cancel var defined on line 163
+} // WARNING this return statement may be reached without using the cancel var defined on line 164
 
 func field() {
 	var s struct{ cancel context.CancelFunc }
