@@ -46,11 +46,22 @@ function isExit(node: ast.Node): boolean {
   return node.kind === 'ReturnStmt' || (node.kind === 'BranchStmt' && node.keyword === 'break');
 }
 
+/** Its condition counts the rounds, and a poll would be measured with the body. */
+function isBenchmarkLoop({ condition }: ast.ForStmt, info: Info): boolean {
+  const callee = condition?.kind === 'Call' ? condition.callee : null;
+  return (
+    callee?.kind === 'Selector' &&
+    /^(Loop|Next)$/.test(callee.name.name) &&
+    info.uses.get(callee.name)?.pkg?.path === 'testing'
+  );
+}
+
 /**
  * A loop makes its own progress if it changes something that decides whether it ends. This is a guess:
  * a needless poll only costs time, and a loop that is taken to make progress runs until it blocks.
  */
 export function mayWait(loop: ast.ForStmt, info: Info): boolean {
+  if (isBenchmarkLoop(loop, info)) return false;
   const changing = changingVariables(loop, info);
   const changes = (test: ast.Node | null): boolean => test !== null && mentions(test, changing, info);
   const endsIt = (node: ast.Node): boolean =>

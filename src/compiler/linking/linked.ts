@@ -2,10 +2,11 @@
 
 /** Ours is for builds without Go. Programs can see the exact algorithm, or Go's other packages build on it. */
 const REPLACED =
-  /^(sort|slices|math\/rand(\/v2)?|regexp|runtime\/debug|text\/template|encoding\/json.*|net\/url|testing\/fstest|hash\/.*|crypto\/.*)$/;
+  'math/cmplx math/rand net/url regexp runtime/debug slices sort testing/fstest text/template'.split(' ');
+const REPLACED_TREES = ['crypto/', 'encoding/json', 'hash/', 'math/rand/'];
 
 export function isReplaced(path: string): boolean {
-  return REPLACED.test(path);
+  return REPLACED.includes(path) || REPLACED_TREES.some((start) => path.startsWith(start));
 }
 
 /**

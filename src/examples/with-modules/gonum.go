@@ -19,7 +19,11 @@ type Grid [2][2]float64
 
 func (g Grid) Dims() (rows, columns int) { return 2, 2 }
 func (g Grid) At(i, j int) float64       { return g[i][j] }
-func (g Grid) T() Grid                   { return Grid{{g[0][0], g[1][0]}, {g[0][1], g[1][1]}} }
+
+func (g Grid) T() Grid {
+	g[0][1], g[1][0] = g[1][0], g[0][1]
+	return g
+}
 
 // adapter makes any Matrix a mat.Matrix.
 type adapter struct{ Matrix }
