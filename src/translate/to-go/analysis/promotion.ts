@@ -10,13 +10,13 @@ import { type Family, familyOf } from './families';
 import { baseOf, mayImplement } from './matching';
 import type { Plan } from './plan';
 
-export interface Embedded {
+interface Embedded {
   type: Type;
   depth: number;
 }
 
 /** The type itself and all that it embeds, shallowest first. One that is embedded twice at a depth comes twice. */
-export function embeddingTree(root: Type): Embedded[] {
+function embeddingTree(root: Type): Embedded[] {
   const tree: Embedded[] = [{ type: baseOf(root), depth: 0 }];
   const keyOf = (type: Type): unknown => (type.kind === 'named' ? type.entity : type);
   for (const { type, depth } of tree) {

@@ -6,8 +6,8 @@ import type { Method, TypeName } from '../../../types/entity';
 import { type Found, lookupMember } from '../../../types/lookup';
 import { constraintInterface, typeOf } from '../../../types/resolve';
 import { selectedMethod } from '../../../types/self';
-import { isEmptyInterface, typeSetOf } from '../../../types/type-set';
-import type { Interface, Type } from '../../../types/type';
+import { typeSetOf } from '../../../types/type-set';
+import type { Interface, Named, Type, TypeSet } from '../../../types/type';
 import { familiesIn, familyOf, movedFamilyOf } from '../analysis/families';
 import { interfaceOf, isTypeParamGroup, nodesOf, typeAt } from '../analysis/source';
 import { nextToken, type Reason } from './editor';
@@ -41,24 +41,23 @@ function bind(out: Output, written: Expr, name: string, reason: Reason): void {
 /** What the methods need of `self`: nothing, that it can be a map's key, or more, as another type's argument. */
 function demandOnSelf(target: Interface): 'none' | 'comparable' | 'itself' {
   const self = [target.knownSelf!];
-  const constraints: Interface[] = [];
-  let isKey = false;
-  for (const method of typeSetOf(target).methods) {
-    someComponent(typeOf(method), (part) => {
-      isKey ||= part.kind === 'map' && mentions(part.key, self);
-      if (part.kind !== 'named' && part.kind !== 'alias') return false;
-      if (part.typeArgs.some((arg) => mentions(arg, self)))
-        part.origin!.typeParams.forEach((param, i) => {
-          const constraint = constraintInterface(param);
-          const isPlain = typeSetOf(constraint).methods.length === 0 && typeSetOf(constraint).terms === null;
-          if (!isPlain || mentions(part.typeArgs[i], self)) constraints.push(constraint);
-        });
-      return false;
-    });
-  }
-  const sets = constraints.filter((constraint) => !isEmptyInterface(constraint)).map(typeSetOf);
-  if (sets.some(({ methods, terms }) => methods.length > 0 || terms !== null)) return 'itself';
-  return isKey || sets.length > 0 ? 'comparable' : 'none';
+  const somePart = (test: (part: Type) => boolean): boolean =>
+    typeSetOf(target).methods.some((method) => someComponent(typeOf(method), test));
+  const constraintsIn = (part: Type): TypeSet[] =>
+    (part.kind === 'named' || part.kind === 'alias') && mentions(part, self)
+      ? (part.origin?.typeParams ?? []).map((param) => typeSetOf(constraintInterface(param)))
+      : [];
+  if (
+    somePart((part) => constraintsIn(part).some(({ methods, terms }) => methods.length > 0 || terms !== null))
+  )
+    return 'itself';
+  const isKey = (part: Type): boolean =>
+    part.kind === 'map'
+      ? mentions(part.key, self)
+      : constraintsIn(part).some(
+          ({ comparable }, i) => comparable && mentions((part as Named).typeArgs[i], self),
+        );
+  return somePart(isKey) ? 'comparable' : 'none';
 }
 
 function wordsIn(node: TypeSpec): Set<string> {
@@ -147,8 +146,8 @@ function constrainGroup(out: Output, { names, type }: FieldGroup): void {
     sentence: 'Each type parameter needs a constraint that names it.',
   };
   for (const param of names) {
-    const name =
-      param.name === '_' ? firstFree(`T${param.from}`, (word) => source.words.has(word)) : param.name;
+    const name = param.name === '_' ? firstFree('T', (word) => source.words.has(word)) : param.name;
+    source.words.add(name);
     const isLast = param === names.at(-1);
     const own = isLast ? '' : ` ${editor.trial(type, () => constrain(out, type, param, name))}`;
     if (name === param.name) editor.wrap(param, '', own, reason);
