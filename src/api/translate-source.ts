@@ -1,5 +1,5 @@
 import { createApi } from '../cli/api-data';
-import { loadGofmt } from '../service/editing/gofmt';
+import { loadGofmt } from '../service/editing/formatting/gofmt';
 import type { Snippet } from '../service/protocol';
 import type { Target } from '../translate/result';
 import { translate } from '../translate/translate';

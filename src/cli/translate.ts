@@ -1,6 +1,6 @@
 /** `selfplay translate`: the snippet goes to standard output, and all that is said of it to standard error. */
 import type { Dialect } from '../dialects';
-import { loadGofmt } from '../service/editing/gofmt';
+import { loadGofmt } from '../service/editing/formatting/gofmt';
 import { readBundled } from '../stdlib/bundled';
 import { createStandardLibrary } from '../stdlib/library';
 import type { Note, Target } from '../translate/result';

@@ -7,8 +7,8 @@ import type { DiagnosticCode } from '../checker/diagnostics/codes';
 import type { Dialect } from '../dialects';
 import type { Span } from '../syntax/tree/ast';
 import type { Severity, TextEdit } from '../syntax/parsed';
-import type { LibraryName } from './editing/library-documentation';
-import type { ImportMending } from './editing/mend-imports';
+import type { LibraryName } from './editing/hover/library-documentation';
+import type { ImportMending } from './editing/formatting/mend-imports';
 import type { Declaration } from './editing/outline';
 
 export type { Severity, Span, TextEdit };

@@ -3,11 +3,11 @@ import { createDocumentation, type Documentation } from '../stdlib/documentation
 import type { StandardLibrary } from '../stdlib/library';
 import { rewritableInterfaceAt } from '../translate/to-self/offer';
 import { analyze } from './analysis';
-import { complete } from './editing/completion';
-import { format } from './editing/format';
-import { hover } from './editing/hover';
-import { libraryEntityAt, libraryName } from './editing/library-documentation';
-import { mendImports } from './editing/mend-imports';
+import { complete } from './editing/completion/completion';
+import { format } from './editing/formatting/format';
+import { hover } from './editing/hover/hover';
+import { libraryEntityAt, libraryName } from './editing/hover/library-documentation';
+import { mendImports } from './editing/formatting/mend-imports';
 import { definition, implementations, references } from './editing/navigation';
 import { outline } from './editing/outline';
 import { prepareRename, rename } from './editing/rename';
@@ -53,7 +53,7 @@ export function createService(
     prepareRename: (snippet, offset) => ask(snippet, (program) => prepareRename(program, offset)),
     rename: (snippet, offset, name) => ask(snippet, (program) => rename(library, program, offset, name)),
     format: async (snippet) => {
-      const { loadGofmt } = await import('./editing/gofmt');
+      const { loadGofmt } = await import('./editing/formatting/gofmt');
       const gofmt = await loadGofmt();
       return ask(snippet, (program) => format(library, program, gofmt));
     },

@@ -1,6 +1,6 @@
 /** Translates in both directions. It is a worker of its own so that the first hint does not wait for it. */
 import { expose } from 'comlink';
-import { loadGofmt } from '../service/editing/gofmt';
+import { loadGofmt } from '../service/editing/formatting/gofmt';
 import { readFetched } from '../stdlib/fetched';
 import { createStandardLibrary } from '../stdlib/library';
 import { withModules } from '../stdlib/modules';

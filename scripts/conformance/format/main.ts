@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { goEnv } from '../../stdlib/go-tool';
 
 register('../../fuzz/wasm-hooks.ts', import.meta.url);
-const { loadGofmt } = await import('../../../src/service/editing/gofmt');
+const { loadGofmt } = await import('../../../src/service/editing/formatting/gofmt');
 
 const MAX_BYTES = 40_000;
 

@@ -7,7 +7,7 @@ import { addFigure, exclude } from '../tally';
 import { library } from '../translate/tools';
 
 // Only now that the tools are loaded can Node import WebAssembly.
-const { loadGofmt } = await import('../../../src/service/editing/gofmt');
+const { loadGofmt } = await import('../../../src/service/editing/formatting/gofmt');
 
 export function count(result: PartResult, measure: string, target: number | null, agrees: boolean): boolean {
   addFigure(result, { measure, count: Number(agrees), total: 1, target });

@@ -6,7 +6,7 @@ import { translate } from '../../../src/translate/translate';
 import { toolchain } from '../run/run-text';
 
 register('../../fuzz/wasm-hooks.ts', import.meta.url);
-const { loadGofmt } = await import('../../../src/service/editing/gofmt');
+const { loadGofmt } = await import('../../../src/service/editing/formatting/gofmt');
 
 export const library = toolchain.api;
 

@@ -8,7 +8,7 @@ import { typeOf } from '../../types/resolve';
 import { entityAt, nodesAt, originOf, spanOf } from '../locate';
 import type { Definition, Reference, Span } from '../protocol';
 import { implementationPairs, implementedBy, implementersOf } from '../workbench/relations';
-import { documentationLink } from './documentation';
+import { documentationLink } from './hover/documentation';
 
 export function definition(program: CheckedProgram, offset: number): Definition | null {
   const nodes = nodesAt(program, offset);

@@ -13,7 +13,7 @@ import { holds } from '../workbench/judge';
 import { matrixQualifier } from '../workbench/matrix';
 import { implementationPairs, tableOf } from '../workbench/relations';
 import { declaredSubjects } from '../workbench/subjects';
-import { docComment } from './documentation';
+import { docComment } from './hover/documentation';
 import { applyEdits, insertion, refuse, replacement } from './edits';
 import { occurrences } from './navigation';
 

@@ -11,7 +11,7 @@ import { nodesAt, qualifierAt } from '../locate';
 import type { SignatureHelp, Snippet, Span } from '../protocol';
 import type { Session } from '../session';
 import { builtinParts, type SignatureParts } from './builtins';
-import { docComment } from './documentation';
+import { docComment } from './hover/documentation';
 import { finishLine, literalAt } from './unfinished';
 
 export async function signatureHelp(

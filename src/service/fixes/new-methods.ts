@@ -13,7 +13,7 @@ import { methodsOf, typeOf, unalias, underlying } from '../../types/resolve';
 import { instantiate } from '../../types/substitute';
 import { typeSetOf } from '../../types/type-set';
 import type { Interface, Named, Signature, Type } from '../../types/type';
-import { isAccessible } from '../editing/declaration-text';
+import { isAccessible } from '../editing/hover/declaration-text';
 import { insertion, placeAfter } from '../editing/edits';
 import { fileAt, nodesAt } from '../locate';
 import { withoutPointer } from '../../types/resolve';

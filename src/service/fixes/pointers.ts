@@ -11,7 +11,7 @@ import { isInterface, isTypeParam, isUntyped } from '../../types/predicates';
 import { unalias, underlying } from '../../types/resolve';
 import type { Type } from '../../types/type';
 import { insertion, replacement } from '../editing/edits';
-import { expectedType } from '../editing/expected-type';
+import { expectedType } from '../editing/completion/expected-type';
 import { nodesAt } from '../locate';
 
 export function withoutOperator(expr: Span, operand: Expr): Fix {

@@ -4,7 +4,7 @@ import type { StandardLibrary } from '../../stdlib/library';
 import type { Fix } from '../../syntax/parsed';
 import { problemOf } from '../analysis';
 import { replacement } from '../editing/edits';
-import { addImports, guessImport, importCandidates, removeImports } from '../editing/imports';
+import { addImports, guessImport, importCandidates, removeImports } from '../editing/formatting/imports';
 import { fileAt, touches } from '../locate';
 import type { QuickFix, Span } from '../protocol';
 import { pointerFixes } from './pointers';

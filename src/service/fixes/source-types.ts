@@ -7,8 +7,8 @@ import { someComponent } from '../../types/components';
 import { isInvalid } from '../../types/predicates';
 import type { Qualifier } from '../../types/print';
 import type { Type, TypeParam } from '../../types/type';
-import { isAccessible } from '../editing/declaration-text';
-import { addImports, importableSiblings } from '../editing/imports';
+import { isAccessible } from '../editing/hover/declaration-text';
+import { addImports, importableSiblings } from '../editing/formatting/imports';
 import { packageOf } from '../locate';
 
 export interface TypeWriter {

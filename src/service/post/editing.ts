@@ -3,7 +3,7 @@ import { type Layout, spanInBlock, toFile } from '../../snippet/post/layout';
 import { piecesInSight } from '../../snippet/post/plan';
 import type { StandardLibrary } from '../../stdlib/library';
 import { lineEnd, lineStart } from '../../syntax/lines';
-import { complete } from '../editing/completion';
+import { complete } from '../editing/completion/completion';
 import { signatureHelp } from '../editing/signature-help';
 import type { Completions, SignatureHelp, Snippet } from '../protocol';
 import { createSession } from '../session';

@@ -6,7 +6,7 @@ import { MAX_BLOCKS, MAX_PARTS } from '../../snippet/post/limits';
 import type { StandardLibrary } from '../../stdlib/library';
 import { lineEnd } from '../../syntax/lines';
 import { analyze } from '../analysis';
-import { hover } from '../editing/hover';
+import { hover } from '../editing/hover/hover';
 import type { Snippet } from '../protocol';
 import { checkAfresh } from '../session';
 import { assemble, type Assembled, hasSomethingToRun } from './assemble';

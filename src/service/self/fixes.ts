@@ -8,7 +8,7 @@ import { identical } from '../../types/identity';
 import type { MethodVerdict } from '../../types/implements';
 import { underlying } from '../../types/resolve';
 import type { Signature, Type } from '../../types/type';
-import { wantsType } from '../editing/completion-context';
+import { wantsType } from '../editing/completion/context';
 import { replacement } from '../editing/edits';
 import { declarationOfMethod, retypeResults } from '../fixes/result-types';
 import { nodesAt } from '../locate';

@@ -7,7 +7,7 @@ import { type Qualifier, signatureText, typeText } from '../../types/print';
 import { constraintOf, typeOf, unalias, underlying } from '../../types/resolve';
 import { whyConstraintOnly } from '../../types/type-set';
 import type { Interface, Type } from '../../types/type';
-import { code, listing, paragraph, type Reader } from '../editing/hover-blocks';
+import { code, listing, paragraph, type Reader } from '../editing/hover/blocks';
 import type { HoverBlock } from '../protocol';
 import { implementersOf } from '../workbench/relations';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadGofmt } from '../../service/editing/gofmt';
+import { loadGofmt } from '../../service/editing/formatting/gofmt';
 import { runForTest, testToolchain } from '../../testing/running';
 import { randomProgram } from '../../testing/translation/random-program';
 import type { Translated } from '../result';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { examples } from '../../examples/examples';
-import { loadGofmt } from '../../service/editing/gofmt';
+import { loadGofmt } from '../../service/editing/formatting/gofmt';
 import { library } from '../../testing/checking';
 import { runForTest } from '../../testing/running';
 import { finish } from '../finish';

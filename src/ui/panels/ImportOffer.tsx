@@ -1,6 +1,6 @@
 import { Wrench } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import type { ImportMending } from '../../service/editing/mend-imports';
+import type { ImportMending } from '../../service/editing/formatting/mend-imports';
 import type { TextEdit } from '../../service/protocol';
 import { sameSnippet } from '../../share/snippet';
 import { Button } from '../primitives/Button';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { at, errorsOf, service } from '../../testing/checking';
-import { applyEdits } from './edits';
+import { at, errorsOf, service } from '../../../testing/checking';
+import { applyEdits } from '../edits';
 
 const types = `
 type Cloner interface{ Clone() self }

@@ -1,13 +1,13 @@
 /** Entities written as the Go that would declare them. */
-import { constantText } from '../../types/constants/constant';
-import type { Entity, Method, Package, TypeName } from '../../types/entity';
-import { membersOf } from '../../types/lookup';
-import { isExported } from '../../types/names';
-import { type Qualifier, signatureText, termsText, typeText } from '../../types/print';
-import { constraintOf, typeOf, underlying, valueOf } from '../../types/resolve';
-import { typeSetOf } from '../../types/type-set';
-import type { Alias, Interface, Named, Struct, Type } from '../../types/type';
-import { builtinSignature } from './builtins';
+import { constantText } from '../../../types/constants/constant';
+import type { Entity, Method, Package, TypeName } from '../../../types/entity';
+import { membersOf } from '../../../types/lookup';
+import { isExported } from '../../../types/names';
+import { type Qualifier, signatureText, termsText, typeText } from '../../../types/print';
+import { constraintOf, typeOf, underlying, valueOf } from '../../../types/resolve';
+import { typeSetOf } from '../../../types/type-set';
+import type { Alias, Interface, Named, Struct, Type } from '../../../types/type';
+import { builtinSignature } from '../builtins';
 
 export function isAccessible(member: Entity, home: Package | null): boolean {
   return isExported(member.name) || member.pkg === home || member.pkg === null;

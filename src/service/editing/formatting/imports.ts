@@ -1,15 +1,15 @@
 /** Which package a name could come from, and the edits that add and remove imports. */
-import { importSpecs, pathOf } from '../../checker/declarations/imports';
-import type { CheckedProgram } from '../../checker/result';
-import type { StandardLibrary } from '../../stdlib/library';
-import { packageName, packageProviding, packagesNamed, standardPackages } from '../../stdlib/packages';
-import type { ImportDecl, ImportSpec, SourceFile } from '../../syntax/tree/ast';
-import { lineEnd, lineStart } from '../../syntax/lines';
-import { walk } from '../../syntax/tree/walk';
-import type { Package } from '../../types/entity';
-import { packageOf } from '../locate';
-import type { TextEdit } from '../protocol';
-import { endsLine, indentationAt, insertion, placeAfter, removal, replacement, startsLine } from './edits';
+import { importSpecs, pathOf } from '../../../checker/declarations/imports';
+import type { CheckedProgram } from '../../../checker/result';
+import type { StandardLibrary } from '../../../stdlib/library';
+import { packageName, packageProviding, packagesNamed, standardPackages } from '../../../stdlib/packages';
+import type { ImportDecl, ImportSpec, SourceFile } from '../../../syntax/tree/ast';
+import { lineEnd, lineStart } from '../../../syntax/lines';
+import { walk } from '../../../syntax/tree/walk';
+import type { Package } from '../../../types/entity';
+import { packageOf } from '../../locate';
+import type { TextEdit } from '../../protocol';
+import { endsLine, indentationAt, insertion, placeAfter, removal, replacement, startsLine } from '../edits';
 
 function importDecls(file: SourceFile): ImportDecl[] {
   return file.decls.filter((decl) => decl.kind === 'ImportDecl');

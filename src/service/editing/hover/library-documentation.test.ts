@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createDocumentation } from '../../stdlib/documentation';
-import { at, library, service } from '../../testing/checking';
-import { createService } from '../service';
+import { createDocumentation } from '../../../stdlib/documentation';
+import { at, library, service } from '../../../testing/checking';
+import { createService } from '../../service';
 
 const place = { file: 'fmt/print.go', line: 3, column: 6 };
 const names = {

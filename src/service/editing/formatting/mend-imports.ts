@@ -1,12 +1,12 @@
 /** Removes the imports that are unused, and adds those that undefined names ask for. */
-import { pathOf } from '../../checker/declarations/imports';
-import type { CheckedProgram } from '../../checker/result';
-import type { StandardLibrary } from '../../stdlib/library';
-import type { SourceFile } from '../../syntax/tree/ast';
-import { parseFiles } from '../../syntax/parse';
-import { touches } from '../locate';
-import type { TextEdit } from '../protocol';
-import { applyEdits, changedLines } from './edits';
+import { pathOf } from '../../../checker/declarations/imports';
+import type { CheckedProgram } from '../../../checker/result';
+import type { StandardLibrary } from '../../../stdlib/library';
+import type { SourceFile } from '../../../syntax/tree/ast';
+import { parseFiles } from '../../../syntax/parse';
+import { touches } from '../../locate';
+import type { TextEdit } from '../../protocol';
+import { applyEdits, changedLines } from '../edits';
 import { addImports, guessImport, removeImports } from './imports';
 
 export interface ImportMending {

@@ -1,8 +1,8 @@
 /** The parts that a hover is made of. */
-import type { CheckedProgram } from '../../checker/result';
-import type { Package } from '../../types/entity';
-import type { Qualifier } from '../../types/print';
-import type { HoverBlock } from '../protocol';
+import type { CheckedProgram } from '../../../checker/result';
+import type { Package } from '../../../types/entity';
+import type { Qualifier } from '../../../types/print';
+import type { HoverBlock } from '../../protocol';
 
 /** Longer lists are for the matrix and for pkg.go.dev. */
 const MAX_LISTED = 12;

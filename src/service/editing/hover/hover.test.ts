@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { at, service } from '../../testing/checking';
+import { at, service } from '../../../testing/checking';
 
 const types = `
 type Cloner interface{ Clone() self }

@@ -1,13 +1,13 @@
 /** Where an entity is documented: in the user's comment, or on pkg.go.dev. */
-import type { CheckedProgram } from '../../checker/result';
-import type { Node } from '../../syntax/tree/ast';
-import { lineStart } from '../../syntax/lines';
-import type { Entity, Field, Method, Package } from '../../types/entity';
-import { isExported } from '../../types/names';
-import { typeOf, underlying } from '../../types/resolve';
-import { nodesAt, originOf } from '../locate';
-import type { HoverBlock } from '../protocol';
-import { contentEnd } from './edits';
+import type { CheckedProgram } from '../../../checker/result';
+import type { Node } from '../../../syntax/tree/ast';
+import { lineStart } from '../../../syntax/lines';
+import type { Entity, Field, Method, Package } from '../../../types/entity';
+import { isExported } from '../../../types/names';
+import { typeOf, underlying } from '../../../types/resolve';
+import { nodesAt, originOf } from '../../locate';
+import type { HoverBlock } from '../../protocol';
+import { contentEnd } from '../edits';
 
 const DOCUMENTATION_SITE = 'https://pkg.go.dev';
 

@@ -1,39 +1,39 @@
-import type { CheckedProgram } from '../../checker/result';
-import { visibleAt } from '../../checker/scope';
-import { universeOf, unsafePackage } from '../../checker/universe';
-import type { StandardLibrary } from '../../stdlib/library';
-import type { Ident, Node, Selector, SourceFile, Span } from '../../syntax/tree/ast';
-import { KEYWORDS } from '../../syntax/highlight';
-import { lineStart } from '../../syntax/lines';
-import { walk } from '../../syntax/tree/walk';
-import { isAssignable } from '../../types/assignable';
-import type { Entity, Package } from '../../types/entity';
-import { membersOf, needsAddress } from '../../types/lookup';
-import { isExported } from '../../types/names';
-import { defaultType, isInvalid } from '../../types/predicates';
-import { type Qualifier, relativeTo } from '../../types/print';
-import { typeOf } from '../../types/resolve';
-import { selectedMethod } from '../../types/self';
-import { coreType } from '../../types/type-set';
-import type { Type } from '../../types/type';
-import { fileAt, packageOf } from '../locate';
-import type { Completion, Completions, Snippet } from '../protocol';
-import type { Session } from '../session';
+import type { CheckedProgram } from '../../../checker/result';
+import { visibleAt } from '../../../checker/scope';
+import { universeOf, unsafePackage } from '../../../checker/universe';
+import type { StandardLibrary } from '../../../stdlib/library';
+import type { Ident, Node, Selector, SourceFile, Span } from '../../../syntax/tree/ast';
+import { KEYWORDS } from '../../../syntax/highlight';
+import { lineStart } from '../../../syntax/lines';
+import { walk } from '../../../syntax/tree/walk';
+import { isAssignable } from '../../../types/assignable';
+import type { Entity, Package } from '../../../types/entity';
+import { membersOf, needsAddress } from '../../../types/lookup';
+import { isExported } from '../../../types/names';
+import { defaultType, isInvalid } from '../../../types/predicates';
+import { type Qualifier, relativeTo } from '../../../types/print';
+import { typeOf } from '../../../types/resolve';
+import { selectedMethod } from '../../../types/self';
+import { coreType } from '../../../types/type-set';
+import type { Type } from '../../../types/type';
+import { fileAt, packageOf } from '../../locate';
+import type { Completion, Completions, Snippet } from '../../protocol';
+import type { Session } from '../../session';
 import {
   DECLARATION_KEYWORDS,
   isFirstConstraintOfInterface,
   keywordsAt,
   mayBeNewName,
   wantsType,
-} from './completion-context';
-import { unsetFields } from './completion-fields';
-import { entityItem, plainItem } from './completion-items';
-import { callTemplate, DECLARATION_SNIPPETS, statementSnippets } from './completion-templates';
-import { isAccessible } from './declaration-text';
-import { contentEnd } from './edits';
+} from './context';
+import { unsetFields } from './fields';
+import { entityItem, plainItem } from './items';
+import { callTemplate, DECLARATION_SNIPPETS, statementSnippets } from './templates';
+import { isAccessible } from '../hover/declaration-text';
+import { contentEnd } from '../edits';
 import { enclosingSignature, expectedType } from './expected-type';
-import { addImports, importCandidates, unimportedPackages } from './imports';
-import { finishLine, literalAt } from './unfinished';
+import { addImports, importCandidates, unimportedPackages } from '../formatting/imports';
+import { finishLine, literalAt } from '../unfinished';
 
 /** The name that is being typed. */
 interface Site {

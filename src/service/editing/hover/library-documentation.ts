@@ -1,9 +1,9 @@
 /** What the source of the standard library, or of a module of the site, says about a name. */
-import type { CheckedProgram } from '../../checker/result';
-import type { Documentation } from '../../stdlib/documentation';
-import type { Entity } from '../../types/entity';
-import { entityAt, nodesAt } from '../locate';
-import type { HoverBlock } from '../protocol';
+import type { CheckedProgram } from '../../../checker/result';
+import type { Documentation } from '../../../stdlib/documentation';
+import type { Entity } from '../../../types/entity';
+import { entityAt, nodesAt } from '../../locate';
+import type { HoverBlock } from '../../protocol';
 import { docBlocks, documentationLink } from './documentation';
 
 /** The comment of a package can run to pages, and pkg.go.dev has the rest. */

@@ -1,5 +1,5 @@
 /** What may stand at the place of a name, judging by the nodes around it (innermost first). */
-import type { Node } from '../../syntax/tree/ast';
+import type { Node } from '../../../syntax/tree/ast';
 
 export const DECLARATION_KEYWORDS = ['func', 'type', 'var', 'const', 'import', 'package'];
 const TYPE_KEYWORDS = ['struct', 'interface', 'map', 'chan', 'func'];

@@ -1,11 +1,11 @@
-import type { CheckedProgram } from '../../checker/result';
-import type { Entity } from '../../types/entity';
-import { isInvalid } from '../../types/predicates';
-import { type Qualifier, typeText } from '../../types/print';
-import { constraintOf, typeOf, underlying } from '../../types/resolve';
-import type { Completion, CompletionKind } from '../protocol';
-import { builtinSignature } from './builtins';
-import { docComment } from './documentation';
+import type { CheckedProgram } from '../../../checker/result';
+import type { Entity } from '../../../types/entity';
+import { isInvalid } from '../../../types/predicates';
+import { type Qualifier, typeText } from '../../../types/print';
+import { constraintOf, typeOf, underlying } from '../../../types/resolve';
+import type { Completion, CompletionKind } from '../../protocol';
+import { builtinSignature } from '../builtins';
+import { docComment } from '../hover/documentation';
 
 export function plainItem(label: string, kind: CompletionKind, detail: string = ''): Completion {
   return { label, kind, detail, documentation: '', insertText: label, extraEdits: [] };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { at, errorsOf, service } from '../../testing/checking';
-import { applyEdits } from './edits';
+import { at, errorsOf, service } from '../../../testing/checking';
+import { applyEdits } from '../edits';
 
 const declarations = `type T struct{}
 func (T) Clone() T { return T{} }

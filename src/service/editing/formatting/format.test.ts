@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { service } from '../../testing/checking';
-import { applyEdits } from './edits';
+import { service } from '../../../testing/checking';
+import { applyEdits } from '../edits';
 import { loadGofmt } from './gofmt';
 
 async function formatted(text) {

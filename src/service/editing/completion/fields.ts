@@ -1,10 +1,10 @@
 /** The keys that a struct literal may still be given. */
-import type { CheckedProgram } from '../../checker/result';
-import type { CompositeLit, Node } from '../../syntax/tree/ast';
-import type { Entity, Package } from '../../types/entity';
-import { type Found, membersOf } from '../../types/lookup';
-import { coreType } from '../../types/type-set';
-import { isAccessible } from './declaration-text';
+import type { CheckedProgram } from '../../../checker/result';
+import type { CompositeLit, Node } from '../../../syntax/tree/ast';
+import type { Entity, Package } from '../../../types/entity';
+import { type Found, membersOf } from '../../../types/lookup';
+import { coreType } from '../../../types/type-set';
+import { isAccessible } from '../hover/declaration-text';
 import { literalType } from './expected-type';
 
 /** The same field, or one and the embedded field that holds it. */

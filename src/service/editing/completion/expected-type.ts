@@ -1,10 +1,10 @@
 /** The type that the place of an expression asks for. Nodes come innermost first. */
-import type { CheckedProgram } from '../../checker/result';
-import type { Call, CompositeLit, Expr, Node } from '../../syntax/tree/ast';
-import { typeOf, withoutPointer } from '../../types/resolve';
-import { coreType } from '../../types/type-set';
-import type { Signature, Type, Underlying } from '../../types/type';
-import { calleeSignature } from './signature-help';
+import type { CheckedProgram } from '../../../checker/result';
+import type { Call, CompositeLit, Expr, Node } from '../../../syntax/tree/ast';
+import { typeOf, withoutPointer } from '../../../types/resolve';
+import { coreType } from '../../../types/type-set';
+import type { Signature, Type, Underlying } from '../../../types/type';
+import { calleeSignature } from '../signature-help';
 
 function typeAt({ info }: CheckedProgram, expr: Expr | null | undefined): Type | undefined {
   return expr ? info.operands.get(expr)?.type : undefined;

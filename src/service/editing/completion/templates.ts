@@ -1,13 +1,13 @@
 /** Completions that put in more than a name, in the snippet syntax of LSP. */
-import type { Entity } from '../../types/entity';
-import { hasNil, hasTrait, isTypeParam } from '../../types/predicates';
-import { type Qualifier, typeText } from '../../types/print';
-import { typeOf, unalias } from '../../types/resolve';
-import { Trait } from '../../types/basic';
-import type { Signature, Type } from '../../types/type';
-import type { Completion } from '../protocol';
-import { builtinParts } from './builtins';
-import { plainItem } from './completion-items';
+import type { Entity } from '../../../types/entity';
+import { hasNil, hasTrait, isTypeParam } from '../../../types/predicates';
+import { type Qualifier, typeText } from '../../../types/print';
+import { typeOf, unalias } from '../../../types/resolve';
+import { Trait } from '../../../types/basic';
+import type { Signature, Type } from '../../../types/type';
+import type { Completion } from '../../protocol';
+import { builtinParts } from '../builtins';
+import { plainItem } from './items';
 
 /** The call of a function or method, with the cursor where there is something to fill in. */
 export function callTemplate(entity: Entity): string | undefined {

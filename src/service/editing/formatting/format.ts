@@ -1,9 +1,9 @@
 /** Format: each Go file has its imports put right and then goes through gofmt. */
-import type { CheckedProgram } from '../../checker/result';
-import type { StandardLibrary } from '../../stdlib/library';
-import { indexLines, lineAt } from '../../syntax/lines';
-import type { Edits, TextEdit } from '../protocol';
-import { changedLines, refuse } from './edits';
+import type { CheckedProgram } from '../../../checker/result';
+import type { StandardLibrary } from '../../../stdlib/library';
+import { indexLines, lineAt } from '../../../syntax/lines';
+import type { Edits, TextEdit } from '../../protocol';
+import { changedLines, refuse } from '../edits';
 import type { Gofmt } from './gofmt';
 import { withImportsMended } from './mend-imports';
 
