@@ -38,6 +38,7 @@ const PARTS: Record<string, Part> = {
   library: async (options) => (await import('./library/main')).compare(options),
   linked: async (options) => (await import('./run/linked')).compare(options),
   translate: async (options) => (await import('./translate/main')).compare(options),
+  'to-self': async (options) => (await import('./to-self/main')).compare(options),
   vet: async (options) => (await import('./vet/main')).compare(options),
 };
 
