@@ -77,7 +77,9 @@ export function parseSnippet(text: string): ParsedSnippet {
       : choose(findings, goFiles, path === null ? [DEFAULT_MODULE, SAMPLE_MODULE] : [path]);
     const files = chosen.map((file) => parseChosen(findings, file, version, 'info'));
     explainNearMarkers(findings);
-    const dataFiles = all.filter((file) => !chosen.includes(file));
+    const dataFiles = all
+      .filter((file) => !chosen.includes(file))
+      .map((file) => ({ path: file.path, from: file.from, to: file.to }));
     return { ...finish(findings, files, path ?? impliedModule(files)), dataFiles };
   });
 }
