@@ -131,6 +131,8 @@ test('the quick action rewrites an interface, or says why not', async ({ page, p
   await expect(playground.verdict).toHaveText('No errors');
 
   await playground.paste(example('f-bounded'));
+  await page.keyboard.press('ControlOrMeta+Home');
+  await expect(playground.line('Generics come close')).toBeVisible();
   await rewrite();
   await expect(page.locator('.toast')).toContainText('Line 37: Cloner stays as it is');
 });

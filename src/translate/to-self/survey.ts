@@ -67,7 +67,7 @@ export function isWithin(inner: Span, outer: Span): boolean {
 }
 
 /** The identifier that names `F` in `F`, `pkg.F`, `x.F` or `F[T]`. */
-export function nameIn(expr: Expr): Ident | null {
+function nameIn(expr: Expr): Ident | null {
   const inner = unparen(expr);
   if (inner.kind === 'Index') return nameIn(inner.base);
   if (inner.kind === 'Selector') return inner.name;

@@ -37,7 +37,7 @@ export function mayFormatItself(type: Type): boolean {
   return isInterface(type) || hasInvalidPart(type) || hasMethod(type, 'Format', 'fmt.State,int32', '');
 }
 
-export function isStringLike(type: Type): boolean {
+function isStringLike(type: Type): boolean {
   return isError(type) || hasMethod(type, 'String', '', 'string');
 }
 
