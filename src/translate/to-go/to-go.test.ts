@@ -151,6 +151,11 @@ describe('the result', () => {
 
 describe('what cannot be kept is named at its line', () => {
   const RECOVERS = 'type Safe struct{}\nfunc (s Safe) Clone() Safe { recover(); return s } // here';
+  const ASSERTS = 'func Is[T any](x any) { _ = x.(T) } // here';
+  const INFERS = `type Filler[E any] interface{ Fill(E) self }
+type Base[T, E any] struct{}
+func (Base[T, E]) Fill(E) (t T) { return }
+func Zero[E any](Filler[E]) {}`;
   const BOTH = 'type Both struct {\n\tCloner\n\tVal\n}';
   test.each([
     ['error', 'undefined', program('missing() // here')],
@@ -174,6 +179,26 @@ describe('what cannot be kept is named at its line', () => {
       'refused',
       'changed-promotion',
       program('_, _ = any(Both{}).(interface{ Clone() Val }) // here', { declarations: BOTH }),
+    ],
+    [
+      'refused',
+      'predeclared-hidden',
+      program('_, _ = any(&Val{}).(Cloner) // here', { declarations: 'var nil int' }),
+    ],
+    [
+      'refused',
+      'unnameable-type',
+      program('type E int; type L struct{ Base[L, E] }; { E := L{}; Zero(E) } // here', {
+        declarations: INFERS,
+      }),
+    ],
+    [
+      'refused',
+      'assertion-to-parameter',
+      program('Is[any](0); Is[interface{ UTC() self }](time.Time{})', {
+        declarations: ASSERTS,
+        imports: 'time',
+      }),
     ],
   ])('%s: %s', async (kind, code, text) => {
     const line = text.split('\n').findIndex((each) => each.endsWith('// here')) + 1;

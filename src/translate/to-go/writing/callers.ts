@@ -8,16 +8,7 @@ import { isOpen, namedBase } from '../analysis/matching';
 import { implementersOf } from '../analysis/promotion';
 import { type File, interfaceOf, type Source } from '../analysis/source';
 import type { Reason } from './editor';
-import {
-  addHelper,
-  localNames,
-  lowerFirst,
-  NAME,
-  type Output,
-  type Site,
-  topLevel,
-  upperFirst,
-} from './output';
+import { addHelper, localNames, NAME, type Output, type Site, topLevel, upperFirst } from './output';
 import { callMethod, panicIfNil, reflectedName } from './reflection';
 import {
   type AbstractSignature,
@@ -58,6 +49,7 @@ interface Frame {
   signature: AbstractSignature;
   parameters: Parameters;
   typeParams: string;
+  /** Ends the helper's name: `CloneOnShape`. */
   title: string;
 }
 
@@ -78,7 +70,8 @@ function frameFor(out: Output, { method, family, self }: Selected, file: File): 
     };
     typeParams.push(`${own.text} ${family.form === 'bridged' ? bridge() : 'any'}`);
   }
-  const title = named === null ? '' : upperFirst(namedBase(self)?.entity.name ?? '');
+  const holder = named === null ? undefined : namedBase(self)?.entity.name;
+  const title = upperFirst(method.name) + (holder === undefined ? '' : `On${upperFirst(holder)}`);
   const receiver = free('x');
   return {
     top,
@@ -198,8 +191,8 @@ function declareCaller(out: Output, selected: Selected, frame: Frame): Pick<Call
     ...parameters.names,
   ]);
   const text = `// ${NAME} calls ${name} on ${receiver}.\nfunc ${NAME}${frame.typeParams}${header} {\n${body}\n}`;
-  const wanted = title === '' ? `call${upperFirst(name)}` : lowerFirst(name) + title;
-  return { name: addHelper(out, frame.top.file, wanted, text, reason), reason };
+
+  return { name: addHelper(out, frame.top.file, `call${title}`, text, reason), reason };
 }
 
 /** `f(x, args)` for `x.M(args)`. */
@@ -225,7 +218,7 @@ func ${NAME}${frame.typeParams}(${receiver} ${frame.self}) func${signatureText(s
   const reason: Reason = { form: 'method-value', sentence };
   return {
     ...caller,
-    name: addHelper(out, site.file, `bind${upperFirst(name)}${frame.title}`, text, reason),
+    name: addHelper(out, site.file, `bind${frame.title}`, text, reason),
     reason,
   };
 }

@@ -12,7 +12,7 @@ import type { Family } from '../analysis/families';
 import { namedBase } from '../analysis/matching';
 import { contains, fileAt } from '../analysis/source';
 import { pastComment, type Reason } from './editor';
-import { localNames, lowerFirst, orRefuse, type Output, type Site, topLevel } from './output';
+import { localNames, orRefuse, type Output, type Site, topLevel } from './output';
 import {
   bracketed,
   bridgeResultAt,
@@ -55,7 +55,9 @@ export function addMethod(out: Output, { receiver, name, model, bridges, value, 
     for (const param of typeParams) insert(site.scope, param.entity!);
     const free = localNames(site);
     const hasName = isOwn && model.receiverName !== '' && model.receiverName !== '_';
-    const variable = free(hasName ? model.receiverName : lowerFirst(/\p{L}/u.exec(entity.name)?.[0] ?? 'x'));
+    const variable = free(
+      hasName ? model.receiverName : (/\p{L}/u.exec(entity.name)?.[0].toLowerCase() ?? 'x'),
+    );
     const { names, passed } = nameParameters(typeOf(model), free);
     const own =
       bridges === null

@@ -155,7 +155,3 @@ export function shown(type: Type, pkg: Package): string {
 export function upperFirst(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());
 }
-
-export function lowerFirst(word: string): string {
-  return word.replace(/^./u, (first) => first.toLowerCase());
-}
