@@ -74,6 +74,7 @@ export function standardInputs(): Input[] {
     .filter((listed) => listed.GoFiles)
     .map((listed) => ({
       id: `std/${listed.ImportPath}`,
+      isListed: true,
       packages: [{ ...inputPackage(listed), importedAs: [] }],
     }));
 }

@@ -26,6 +26,8 @@ export interface Input {
   packages: InputPackage[];
   /** Nothing says that Go's compiler takes it, so that is asked too. */
   mayNotBuild?: boolean;
+  /** `go list` found it, so it builds, and only the go command knows how. */
+  isListed?: boolean;
 }
 
 export function oneFileInput(id: string, file: InputFile): Input {

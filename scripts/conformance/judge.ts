@@ -6,9 +6,6 @@ import type { Input } from './input';
 import { installedImporter, ourTypeVerdicts } from './our-answers';
 import type { PartResult } from './part';
 
-/** More would be a module, which `go build` takes. */
-const MAX_COMPILED_PACKAGES = 20;
-
 function accepts(verdicts: Verdict[]): boolean {
   return verdicts.every((verdict) => errorsOf(verdict).length === 0);
 }
@@ -25,7 +22,7 @@ export async function judge(
     const go = answers[index];
     const ours = ourTypeVerdicts(input, importer);
     const isInDoubt = input.mayNotBuild || (ours.kind === 'verdicts' && !accepts(ours.verdicts));
-    if (isInDoubt && accepts(go) && go.length > 0 && go.length <= MAX_COMPILED_PACKAGES) {
+    if (isInDoubt && !input.isListed && go.length > 0 && accepts(go)) {
       buildErrors(input).forEach((errors, i) => (go[i].buildErrors = errors));
     }
     comparisons(result, input, go, ours).forEach(compare);

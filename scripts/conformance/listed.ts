@@ -60,7 +60,7 @@ function sourcePackages(args: string[], cwd?: string): ListedPackage[] {
 
 /** The packages and all that they import, as one program, so that each is checked once. */
 export function programOf(id: string, patterns: string[], cwd?: string): Input {
-  return { id, packages: sourcePackages(patterns, cwd).map(inputPackage) };
+  return { id, isListed: true, packages: sourcePackages(patterns, cwd).map(inputPackage) };
 }
 
 /** For each package with tests, a program of it with its test files, and of its external tests. */
@@ -75,6 +75,7 @@ export function testProgramsOf(prefix: string, patterns: string[], cwd?: string)
       const imported = all.filter((listed) => needed.has(listed.ImportPath) && !isTest(listed));
       return {
         id: `${prefix}/${path}`,
+        isListed: true,
         packages: [
           ...tests.map(inputPackage),
           ...imported.map((listed) => ({ ...inputPackage(listed), onlyImported: true })),

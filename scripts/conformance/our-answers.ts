@@ -5,6 +5,7 @@ import { Script, createContext } from 'node:vm';
 import { checkPackage } from '../../src/checker/check';
 import type { CheckedProgram, Importer } from '../../src/checker/result';
 import { createUnrestrictedLibrary } from '../../src/stdlib/library';
+import { isPublicPath } from '../../src/stdlib/paths';
 import { decodeSource } from '../../src/snippet/decode';
 import { bytePositionAt, indexLines, lineAt } from '../../src/syntax/lines';
 import { parseChosen } from '../../src/snippet/chosen-files';
@@ -33,10 +34,10 @@ async function loadInstalledLibrary(): Promise<Importer> {
     describePackages(paths, `${folder}.${process.pid}`);
     if (!existsSync(folder)) renameSync(`${folder}.${process.pid}`, folder);
   }
-  // The committed files come first, since those are what users get.
+  // The committed files are what users get, but of an internal package they hold only what others mention.
   const readGenerated = readFromFolder(folder);
-  const library = createUnrestrictedLibrary(
-    async (file) => (await readFromDisk(file)) ?? readGenerated(file),
+  const library = createUnrestrictedLibrary((file) =>
+    isPublicPath(file.replace(/\.txt$/, '')) ? readFromDisk(file) : readGenerated(file),
   );
   await library.load(paths);
   return (path) => library.importer(path) ?? library.importer(`vendor/${path}`);

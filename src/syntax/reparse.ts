@@ -197,6 +197,7 @@ export function reparseBody(previous: ParsedSnippet, text: string): Reparsed | n
   const snippet: ParsedSnippet = {
     ...previous,
     text,
+    dataFiles: previous.dataFiles.map((other) => (other.from < file.to ? other : moved(other, delta))),
     problems: splice(previous.problems, findings.problems, reported, delta, movedProblem),
     skippedNames: splice(previous.skippedNames, findings.skippedNames, inside, delta, moved),
     brokenSpans: splice(previous.brokenSpans, findings.brokenSpans, inside, delta, moved),

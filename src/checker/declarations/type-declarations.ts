@@ -4,7 +4,7 @@ import { newNamed, newTypeName } from '../../types/create';
 import type { Method, TypeName } from '../../types/entity';
 import { isTypeParam } from '../../types/predicates';
 import { constraintOf, typeOf, unalias, underlying } from '../../types/resolve';
-import type { Alias, Named, Type, TypeParam } from '../../types/type';
+import type { Alias, Named, Type, TypeParam, Underlying } from '../../types/type';
 import { checkFinite } from './containment';
 import { type Context, enter, placeOf } from '../context';
 import { guarded } from './cycles';
@@ -85,7 +85,7 @@ function declareNamed(
   named.resolve = () => {
     const definition = guarded(ctx, entity, () => {
       const type = resolveDefinition(inner, spec);
-      named.knownUnderlying = underlying(type);
+      named.knownUnderlying = underlyingThroughAliases(ctx, type);
       return type;
     });
     const isValid = definition !== null && named.knownUnderlying !== basic.invalid;
@@ -93,6 +93,19 @@ function declareNamed(
     return named.knownUnderlying ?? basic.invalid;
   };
   return named;
+}
+
+/** The aliases on the way count as under way, so that they are steps of a cycle that it finds. */
+function underlyingThroughAliases(ctx: Context, type: Type): Underlying {
+  const { resolving } = ctx.checker;
+  const depth = resolving.length;
+  for (let step = type; step.kind === 'alias' && step.entity.place !== null; step = step.target)
+    resolving.push(step.entity);
+  try {
+    return underlying(type);
+  } finally {
+    resolving.length = depth;
+  }
 }
 
 function resolveDefinition(ctx: Context, spec: TypeSpec): Type {

@@ -43,3 +43,13 @@ func ownSize() [unsafe.Sizeof(ownSize)]int
 var recursive func()
 
 func init() { recursive = func() { recursive() } }
+
+type Renamed = Original // ERROR "invalid recursive type Renamed"
+type Original Renamed
+
+type Holder[T any] struct{ item T }
+type Held struct{ holder Holder[Held] } // ERROR "invalid recursive type Held"
+
+type Endless[T any] struct {
+	next Endless[T] // ERROR "invalid recursive type: Endless[T] refers to itself"
+}
