@@ -1,5 +1,5 @@
 /** `//go:` comments that stand where the compiler cannot apply them. */
-import type { Decl, Node, SourceFile, Span } from '../../syntax/tree/ast';
+import type { Decl, FuncDecl, Node, SourceFile, Span } from '../../syntax/tree/ast';
 import { pathTo } from '../../syntax/tree/walk';
 import type { Context } from '../context';
 import { pathOf } from '../declarations/imports';
@@ -16,6 +16,7 @@ interface Directive extends Span {
 const FOR_FUNCTIONS = new Set(['nocheckptr', 'noescape', 'noinline', 'norace', 'nosplit', 'uintptrescapes']);
 const FOR_RUNTIME = new Set(['nowritebarrier', 'nowritebarrierrec', 'systemstack', 'yeswritebarrierrec']);
 const MISPLACED = 'misplaced compiler directive';
+const HAS_BODY = 'can only use //go:noescape with external func implementations';
 
 /** Literals and other comments are matched only so that a `//go:` inside them is passed over. */
 const LEXEME =
@@ -70,9 +71,7 @@ function problemOf(
     return `//go:${name} only allowed in runtime`;
   if (!FOR_FUNCTIONS.has(name)) return null;
   if (decl?.kind !== 'FuncDecl') return MISPLACED;
-  return name === 'noescape' && decl.body !== null
-    ? 'can only use //go:noescape with external func implementations'
-    : null;
+  return name === 'noescape' && decl.body !== null ? HAS_BODY : null;
 }
 
 export function checkDirectives(ctx: Context, file: SourceFile): void {
@@ -82,9 +81,13 @@ export function checkDirectives(ctx: Context, file: SourceFile): void {
   for (const directive of directivesIn(text, file.from)) {
     const decl = declAt.get(directive.next);
     const problem = problemOf(ctx, file, directive, decl);
-    const isOfFunction = problem !== MISPLACED && decl?.kind === 'FuncDecl' && directive.name === 'noescape';
     if (problem !== null)
-      refuseBuild(ctx, isOfFunction ? decl.name : directive, 'invalid-directive', problem);
+      refuseBuild(
+        ctx,
+        problem === HAS_BODY ? (decl as FuncDecl).name : directive,
+        'invalid-directive',
+        problem,
+      );
     else if (directive.name === 'embed') requireFeature({ ...ctx, file }, directive, 'embed', 'go:embed');
   }
 }
