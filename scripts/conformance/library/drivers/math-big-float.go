@@ -62,6 +62,10 @@ func texts(x *big.Float) {
 }
 
 func main() {
+	for _, s := range []string{"1e5000", "-7e-5000", "1e100000000", "3e-600000000", "1e1000000000", "1e-1000000000"} {
+		f, _ := new(big.Float).SetPrec(40).SetString(s)
+		show("huge", s, f.Text('p', 0))
+	}
 	for range 1000 {
 		arithmetic(anyFloat(), anyFloat())
 		texts(anyFloat())

@@ -66,8 +66,8 @@ function testFiles(path: string, folder: string): Source[] {
 /** The tests of package time have Go's internals put them in California. */
 function setUp(path: string, folder: string): Source[] {
   const text =
-    'package time_test\nimport "time"\nfunc init() { l, _ := time.LoadLocation("America/Los_Angeles"); *time.Local = *l }';
-  return path === 'time' ? [{ path: join(folder, 'zz_test.go'), text }] : [];
+    'package time_test\nimport "time"\nvar _ = func() bool { l, _ := time.LoadLocation("America/Los_Angeles"); *time.Local = *l; return true }()';
+  return path === 'time' ? [{ path: join(folder, 'aa_test.go'), text }] : [];
 }
 
 function parse(importPath: string, goFiles: Source[]): ParsedSnippet {

@@ -127,8 +127,24 @@ func (z *Float) Parse(s string, base int) (f *Float, b int, err error) {
 	case order < MinExp || order > MaxExp:
 		return nil, l.base, errors.New("exponent overflow")
 	}
-	top, bottom := multiply(l.digits, power(5, number(max(l.fives, 0)))), power(5, number(max(-l.fives, 0)))
-	return z.defaultPrec(64).becomeQuotient(l.negative, top, bottom, l.twos), l.base, nil
+	kept := int(z.defaultPrec(64).prec) + bitLength(l.digits) + spareBits
+	top, topShift := powerOfFive(max(l.fives, 0), kept)
+	bottom, bottomShift := powerOfFive(max(-l.fives, 0), kept)
+	return z.becomeQuotient(l.negative, multiply(l.digits, top), bottom, l.twos+topShift-bottomShift), l.base, nil
+}
+
+// With so many more than a result needs, every power within the range of a float64 is exact.
+const spareBits = 1024
+
+// powerOfFive is about mantissa × 2^shift. It keeps only so many bits, since the whole may not fit in memory.
+func powerOfFive(n, kept int) (mantissa number, shift int) {
+	if n == 0 {
+		return 1, 0
+	}
+	root, shift := powerOfFive(n/2, kept)
+	mantissa = multiply(multiply(root, root), number(1+4*(n%2)))
+	excess := max(bitLength(mantissa)-kept, 0)
+	return shifted(mantissa, -excess), 2*shift + excess
 }
 
 func ParseFloat(s string, base int, prec uint, mode RoundingMode) (f *Float, b int, err error) {
