@@ -10,7 +10,7 @@ import { addFigure, emptyResult } from '../tally';
 import { outputsAgree } from './lines';
 
 /** As `examples/main.go` prints it. */
-interface Example {
+export interface Example {
   package: string;
   name: string;
   text: string;

@@ -25,7 +25,8 @@ var early = len(one)
 var (
 	//go:embed a.txt
 
-	// Comments may lie between.
+	// Comments may lie between,
+	/* of both kinds. */
 	one text
 	//go:embed a.txt
 	two []byte

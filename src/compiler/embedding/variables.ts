@@ -18,7 +18,7 @@ export interface Embedding {
 const DIRECTIVE = /^\/\/go:embed(?:\s|$)/;
 
 /** What may lie between a directive and its variable's name. */
-const GAP = /(?:\s|\/\/[^\n]*)*(var\s+)?/y;
+const GAP = /(?:\s|\/\/[^\n]*|\/\*[^]*?\*\/)*(var\s+)?/y;
 
 function directivesIn(text: string, file: SourceFile): Comment[] {
   if (!text.slice(file.from, file.to).includes('//go:embed')) return [];

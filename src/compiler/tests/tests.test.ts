@@ -46,15 +46,15 @@ test('parallel subtests wait for their parent, overlap, and end before its clean
   const { stdout } = await run(
     `func TestP(t *testing.T) {
 	start := time.Now()
-	t.Cleanup(func() { fmt.Println("cleanup", time.Since(start)) })
+	t.Cleanup(func() { fmt.Println("cleanup", time.Since(start).Round(time.Hour)) })
 	for _, name := range []string{"a", "b"} {
-		t.Run(name, func(t *testing.T) { t.Parallel(); fmt.Println(name); time.Sleep(time.Second) })
+		t.Run(name, func(t *testing.T) { t.Parallel(); fmt.Println(name); time.Sleep(time.Hour) })
 	}
 	fmt.Println("parent")
 }`,
     '-v=false',
   );
-  expect(stdout).toBe(lines('parent', 'a', 'b', 'cleanup 1s', 'PASS'));
+  expect(stdout).toBe(lines('parent', 'a', 'b', 'cleanup 1h0m0s', 'PASS'));
 });
 
 test('a panic fails the test, and its trace leads to where it began', async () => {
