@@ -72,7 +72,7 @@ test('a build without Go runs our own packages, and says how to get the others',
   const advice = 'Build it with a go command on PATH';
   await page.goto(host.url);
   await run(page, SEEDED);
-  await expect(page.getByRole('log')).toHaveText(/^\d+$/);
+  await expect(page.getByRole('log')).toHaveText(/^\d+\n$/);
   await run(page, ESCAPE);
   await expect(page.getByText(advice)).toBeVisible();
   expect(runCommand(ESCAPE)).toMatchObject({ status: 1, stderr: expect.stringContaining(advice) });
