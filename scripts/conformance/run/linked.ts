@@ -4,6 +4,7 @@ import { REFUSED } from '../../../src/compiler/linking/linked';
 import { standardPackages } from '../../../src/stdlib/packages';
 import { buildGoTool, libraryEnv } from '../../stdlib/go-tool';
 import { seedOf } from '../input';
+import type { Example } from '../library/examples';
 import { outputsAgree } from '../library/lines';
 import type { PartOptions, PartResult } from '../part';
 import { addFigure, emptyResult } from '../tally';
@@ -12,15 +13,6 @@ import { linkedToolchain, runText } from './run-text';
 
 /** A quick run takes one in so many. */
 const QUICK_SAMPLE = 64;
-
-/** As `library/examples/main.go` prints it. */
-interface Example {
-  package: string;
-  name: string;
-  text: string;
-  output: string | null;
-  unordered: boolean;
-}
 
 interface Trial {
   id: string;
