@@ -1,4 +1,4 @@
-// The modules that snippets on this site may import; see docs/modules.md.
+// The modules that snippets on this site may import; see docs/packages.md.
 // A comment "only a, b" takes just those packages of a module.
 module selfplay/modules
 

@@ -1,4 +1,4 @@
-/** The part of the conformance run that compares what programs do. See README.md. */
+/** The part of the conformance run that compares what programs do. See src/compiler/README.md. */
 import { seedOf } from '../input';
 import type { PartOptions, PartResult } from '../part';
 import { addFigure, emptyResult, exclude } from '../tally';
