@@ -4,6 +4,7 @@ import { indexLines, lineAt, type LineIndex } from '../syntax/lines';
 import type { Decl, Node, SourceFile, Span } from '../syntax/tree/ast';
 import { walk } from '../syntax/tree/walk';
 import { basic } from '../types/basic';
+import { BudgetExceeded, isStackOverflow, withinBudget } from '../types/budget';
 import type { Entity, Package } from '../types/entity';
 import { functionsOf } from './functions';
 import type { Functions, Message, Pass, Question, Rule } from './rule';
@@ -55,14 +56,19 @@ function examine(
       for (rule of rulesByKind.get(node.kind) ?? []) rule.on[node.kind]!(pass, node as never);
     });
   } catch (error) {
-    // Chains thousands of calls or branches long overflow the stack, and go without further warnings.
-    if (!(error instanceof RangeError)) throw error;
+    // Chains thousands of calls or branches long overflow the stack, and generic types may expand
+    // without end. Such a declaration goes without further warnings.
+    if (!isStackOverflow(error) && !(error instanceof BudgetExceeded)) throw error;
   }
   return findings;
 }
 
 /** In the order of the text. A declaration with an error in it gets none: they might only be its echoes. */
 export function vet(program: CheckedProgram): Warning[] {
+  return withinBudget(() => warningsIn(program));
+}
+
+function warningsIn(program: CheckedProgram): Warning[] {
   const { info, snippet } = program;
   const known = kept.get(info) ?? new WeakMap<Node, Findings>();
   kept.set(info, known);

@@ -1,5 +1,5 @@
 /** The phases of checking one package: declarations, then bodies one by one, then the whole. */
-import { BudgetExceeded, withinBudget } from '../../types/budget';
+import { BudgetExceeded, isStackOverflow, withinBudget } from '../../types/budget';
 import type { SourceFile, Span } from '../../syntax/tree/ast';
 import { walk } from '../../syntax/tree/walk';
 import { methodsOf, typeOf } from '../../types/resolve';
@@ -56,8 +56,7 @@ function withinLimits(checker: Checker, at: Span, work: () => void): void {
   try {
     work();
   } catch (error) {
-    // Firefox says "too much recursion".
-    const isOverflow = error instanceof Error && /call stack|too much recursion/i.test(error.message);
+    const isOverflow = isStackOverflow(error);
     if (!isOverflow && !(error instanceof BudgetExceeded)) throw error;
     checker.gaveUp = true;
     const problem = isOverflow ? 'types are nested too deeply' : 'generic types expand to too many instances';

@@ -42,21 +42,40 @@ function parseTag(tag: string): { values: Map<string, string>; fault: string | n
   return { values, fault };
 }
 
+/** Embedding can be thousands deep, or reach a struct along exponentially many ways. Real code is far below these. */
+const MAX_EMBEDDING_DEPTH = 10;
+const MAX_PROMOTED_FIELDS = 1000;
+
+interface Encoded {
+  field: Field;
+  depth: number;
+  value: string;
+}
+
+/** The field, and those that the encoding takes from it if it is an embedded struct without a name. */
+function encodedFields(root: Field, encoding: string): Encoded[] {
+  const found: Encoded[] = [];
+  function visit(field: Field, depth: number): void {
+    if (depth > MAX_EMBEDDING_DEPTH || found.length > MAX_PROMOTED_FIELDS) return;
+    const value = parseTag(fromBytes(field.tag)).values.get(encoding) ?? '';
+    found.push({ field, depth, value });
+    const inner = field.embedded && value.split(',')[0] === '' ? underlying(field.type) : null;
+    if (inner?.kind !== 'struct') return;
+    for (const member of inner.fields) if (isExported(member.name)) visit(member, depth + 1);
+  }
+  visit(root, 0);
+  return found;
+}
+
 /** Fields of embedded structs compete for a name with those at the same depth. */
-function checkRepeats(
+function checkRepeat(
   pass: Pass,
   at: Span,
-  field: Field,
+  { field, depth, value }: Encoded,
   encoding: string,
-  depth: number,
   taken: Map<string, Field>,
 ): void {
-  const value = parseTag(fromBytes(field.tag)).values.get(encoding) ?? '';
   const [name, ...options] = value.split(',');
-  const inner = field.embedded && name === '' ? underlying(field.type) : null;
-  if (inner?.kind === 'struct')
-    for (const member of inner.fields.filter((one) => isExported(one.name)))
-      checkRepeats(pass, at, member, encoding, depth + 1, taken);
   if (name === '' || value === '-' || (encoding === 'xml' && field.name === 'XMLName')) return;
 
   const kind = encoding === 'xml' && options.includes('attr') ? 'xml attribute' : encoding;
@@ -82,7 +101,10 @@ export const structtag: Rule = {
         if (place === null || (field.tag === '' && !embedded)) continue;
         const tag = fromBytes(field.tag);
         const { values, fault } = parseTag(tag);
-        for (const encoding of ENCODINGS) checkRepeats(pass, place, field, encoding, 0, taken);
+        for (const encoding of ENCODINGS) {
+          for (const encoded of encodedFields(field, encoding))
+            checkRepeat(pass, place, encoded, encoding, taken);
+        }
         const quoted = /[`\n]/.test(tag) ? JSON.stringify(tag) : `\`${tag}\``;
         if (fault)
           pass.warn(place, `struct field tag ${quoted} not compatible with reflect.StructTag.Get: ${fault}`);
