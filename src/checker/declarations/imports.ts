@@ -40,12 +40,23 @@ function whyMissing(path: string, { modulePath, importPathsOnDisk }: ParsedSnipp
     return `the ${importPathsOnDisk ? 'module' : 'snippet'} has no Go file in ${path.slice(modulePath.length + 1)}/`;
   if (path.split('/').includes('internal')) return 'use of internal package not allowed';
   if (importPathsOnDisk) return 'no module provides it';
-  return "only the standard library and the snippet's own packages are available";
+  return "only the standard library, this site's modules and the snippet's own packages are available";
 }
 
 /** Most generic code from before Go 1.21 imports it. */
 const CONSTRAINTS_NOTE =
   'Its Ordered is cmp.Ordered in the standard library. Write the others as unions, such as ~int | ~int64.';
+
+const MODULE_NOTE =
+  "The site's owner can add its module to scripts/modules/go.mod, and build with a go command on PATH.";
+
+function notesOnMissing(path: string, { modulePath, importPathsOnDisk }: ParsedSnippet): string[] {
+  const isOfOtherModule = path.split('/')[0].includes('.') && !path.startsWith(`${modulePath}/`);
+  return [
+    ...(path === 'golang.org/x/exp/constraints' ? [CONSTRAINTS_NOTE] : []),
+    ...(isOfOtherModule && !importPathsOnDisk ? [MODULE_NOTE] : []),
+  ];
+}
 
 function findPackage(ctx: Context, spec: ImportSpec, path: string): Package {
   const invalidity = whyInvalid(path);
@@ -57,7 +68,7 @@ function findPackage(ctx: Context, spec: ImportSpec, path: string): Package {
       invalidity === null
         ? `could not import ${path} (${whyMissing(path, snippet)})`
         : `invalid import path (${invalidity})`;
-    const notes = path === 'golang.org/x/exp/constraints' ? [CONSTRAINTS_NOTE] : [];
+    const notes = invalidity === null ? notesOnMissing(path, snippet) : [];
     report(ctx, spec.path, 'broken-import', message, { notes, cause: { kind: 'broken-import', spec } });
   }
   return found ?? missingPackage(path);

@@ -1,5 +1,5 @@
-// Since Go 1.27 a method may have type parameters. Map changes the element type, which self cannot;
-// Where keeps the receiver's type, which an interface can ask for with self.
+// Since Go 1.27 a method may have type parameters, as Map has. Where keeps the
+// receiver's type, and an interface can ask for that with self.
 // Try: add Map to Filter. An interface cannot ask for a generic method.
 package main
 
