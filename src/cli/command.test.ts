@@ -152,7 +152,7 @@ test('link prints an address that opens the snippet', async () => {
 test('--help and --version', async () => {
   expect(await run(['check', '--help'])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('selfplay check [--dialect D]'),
+    stdout: expect.stringMatching(/selfplay check +\[--dialect D]/),
   });
   expect((await run(['--version'])).stdout).toMatch(/^selfplay \d+\.\d+\.\d+\n$/);
 });

@@ -43,8 +43,11 @@ export function calledBy(info: Info, expr: Expr | undefined): string {
 /** `sync.Mutex`, with a `*` before it for a pointer. Empty for a type without a name. */
 export function typeKey(type: Type): string {
   const actual = unalias(type);
-  if (actual.kind === 'pointer') return `*${typeKey(actual.element)}`;
-  return actual.kind === 'named' ? keyOf(actual.entity) : actual.kind === 'basic' ? actual.name : '';
+  return actual.kind === 'pointer' ? `*${nameOf(unalias(actual.element))}` : nameOf(actual);
+}
+
+function nameOf(type: Type): string {
+  return type.kind === 'named' ? keyOf(type.entity) : type.kind === 'basic' ? type.name : '';
 }
 
 /** The interface that declares a method, among those that `type` embeds. */
