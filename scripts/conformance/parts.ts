@@ -39,8 +39,14 @@ export function programsPart(options: PartOptions): Promise<PartResult> {
   return comparePrograms('programs', select(ownInputs(), options, QUICK_SAMPLE.programs));
 }
 
+/** Go's own tests pass over such a file. One builds gigabytes of constants, which takes go/types minutes. */
+function isIgnored({ packages }: Input): boolean {
+  return packages.some(({ files }) => files.some((file) => /^\/\/go:build ignore\b/m.test(textOf(file))));
+}
+
 export function testdataPart(options: PartOptions): Promise<PartResult> {
-  return compareTests('testdata', select(testdataInputs(), options, QUICK_SAMPLE.testdata));
+  const inputs = testdataInputs().filter((input) => !(options.quick && isIgnored(input)));
+  return compareTests('testdata', select(inputs, options, QUICK_SAMPLE.testdata));
 }
 
 export function testPart(options: PartOptions): Promise<PartResult> {
