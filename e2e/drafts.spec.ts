@@ -90,7 +90,7 @@ test.describe(() => {
     await expect(third.getByRole('dialog').getByRole('listitem')).toHaveText([/^Second/, /^First/]);
   });
 
-  test('with storage blocked the page works, says so, and asks before it closes', async ({
+  test('with storage blocked the page works, says so, and asks before it is left', async ({
     page,
     playground,
   }) => {
@@ -111,9 +111,11 @@ test.describe(() => {
     await button(page, 'Back to your draft').click();
     await expect(code(page)).toHaveValue(/var x = 1.5/);
     const prompt = page.waitForEvent('dialog');
-    await page.close({ runBeforeUnload: true });
+    // A reload asks as closing does, and leaves no close pending when the context is torn down.
+    await page.evaluate(() => void setTimeout(() => location.reload()));
     expect((await prompt).type()).toBe('beforeunload');
     await (await prompt).dismiss();
+    await expect(code(page)).toHaveValue(/var x = 1.5/);
   });
 
   test('with storage full it says so, until there is room', async ({ page, playground }) => {
