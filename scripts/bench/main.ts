@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { goEnv } from '../stdlib/go-tool';
 import { growthTable, keystrokeTable, startTable, warmTable } from './checking';
 import { keyPressTable, memoryTable } from './editing';
+import { programsTable, runTables } from './run/main';
 import { sizeTable } from './sizes';
 import { openStage, type Stage } from './stage';
 
@@ -15,8 +16,11 @@ const TABLES: Record<string, (stage: Stage) => Promise<string>> = {
   sizes: sizeTable,
   keypress: keyPressTable,
   memory: memoryTable,
+  run: runTables,
+  tuned: (stage) => programsTable(stage, 'tuned'),
+  'held-out': (stage) => programsTable(stage, 'held-out'),
 };
-const PARTS = [...Object.keys(TABLES), 'run'];
+const PARTS = Object.keys(TABLES);
 
 function chosenParts(): string[] {
   try {
@@ -41,7 +45,4 @@ async function printTables(parts: string[]): Promise<void> {
   }
 }
 
-const parts = chosenParts();
-const tables = parts.filter((part) => part !== 'run');
-if (tables.length > 0) await printTables(tables);
-if (parts.includes('run')) console.log(await (await import('./run/main')).measure());
+await printTables(chosenParts());

@@ -50,7 +50,8 @@ function goRuntimePlugin(): Plugin {
   const runtime = readFileSync(join(goEnv('GOROOT'), 'lib/wasm/wasm_exec.js'), 'utf8');
   return {
     name: 'go-runtime',
-    transform: (code: string, id: string) => (id.endsWith('peer.worker.ts') ? `${runtime}\n${code}` : null),
+    transform: (code: string, id: string) =>
+      /(peer|program)\.worker\.ts$/.test(id) ? `${runtime}\n${code}` : null,
   };
 }
 

@@ -4,6 +4,7 @@ import { examples } from '../../../src/examples/examples';
 import type { Service } from '../../../src/service/protocol';
 import type { TimedChecker } from './checker';
 import type { OurWorker } from './ours.worker';
+import type { ProgramRun, RunProgram } from './program.worker';
 
 /** About half a screen of code. */
 const VISIBLE_RADIUS = 1000;
@@ -40,6 +41,15 @@ const probe = {
     elapsed(() => probe.site(url).analyze({ text, dialect: 'go' })),
   startPeer: (text: string, imports: string[]): Promise<number> =>
     elapsed(() => probe.peer().checkAtOnce(text, imports)),
+
+  async runWasm(url: string): Promise<ProgramRun> {
+    const worker = new Worker(new URL('./program.worker.ts', import.meta.url), { type: 'module' });
+    try {
+      return await wrap<RunProgram>(worker)(url);
+    } finally {
+      worker.terminate();
+    }
+  },
 
   /** The time of each of `count` keystrokes, spread over the functions that end in a `return`. */
   async keystrokes(url: string, text: string, count: number): Promise<number[]> {
