@@ -1,5 +1,6 @@
 /** After a keystroke in a function's body, parses that function alone. */
 import type { Block, FuncDecl, Node, SourceFile, Span } from './tree/ast';
+import { commonPrefixLength } from './common-ends';
 import { byPosition, createFindings, type Findings, Refusal } from './findings';
 import { MAX_SYNTAX_ERRORS } from './limits';
 import { lineEnd } from './lines';
@@ -38,17 +39,6 @@ interface Region {
   end: number;
   /** After the last brace in its text. While a block is unclosed, the body goes on past that. */
   braceEnd: number;
-}
-
-function commonPrefixLength(a: string, b: string): number {
-  const limit = Math.min(a.length, b.length);
-  let length = 0;
-  // Strings compare much faster than their characters do.
-  for (const step of [4096, 64, 1]) {
-    while (length + step <= limit && a.slice(length, length + step) === b.slice(length, length + step))
-      length += step;
-  }
-  return length;
 }
 
 function findTarget({ files, text: oldText }: ParsedSnippet, text: string): Target | null {

@@ -19,6 +19,14 @@ test('the edit between two texts turns one into the other, and splits no charact
   expect(editBetween('x := 12', 'x := 132')).toEqual({ from: 6, to: 6, text: '3' });
 });
 
+test('the edit is the smallest wherever it lies in a long text', () => {
+  const text = 'ab'.repeat(5000);
+  for (const from of [0, 63, 64, 4095, 4096, 4161, 5903, 5904, 9935, 9999]) {
+    const edit = { from, to: from + 1, text: 'xy' };
+    expect(editBetween(text, applyEdits(text, [edit]))).toEqual(edit);
+  }
+});
+
 test('carryOver moves what follows an edit, and drops the hints that it touches', () => {
   const hint = (from, name) => ({ from, to: from + name.length, name, type: 'int' });
   const problem = { from: 3, to: 8, related: [{ from: 6, to: 8 }] };

@@ -1,4 +1,5 @@
 import type { Analysis, Span, TextEdit } from '../../service/protocol';
+import { commonPrefixLength, commonSuffixLength } from '../../syntax/common-ends';
 
 /** Both editors drop a byte-order mark and end lines with LF; offsets hold only in a text that does too. */
 export function editorText(text: string): string {
@@ -7,12 +8,9 @@ export function editorText(text: string): string {
 
 /** The one smallest edit that turns `before` into `after`. It splits no surrogate pair. */
 export function editBetween(before: string, after: string): TextEdit {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
+  let head = commonPrefixLength(before, after);
   if (/[\ud800-\udbff]/.test(before.charAt(head - 1))) head--;
-  let tail = 0;
-  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  let tail = commonSuffixLength(before.slice(head), after.slice(head));
   if (/[\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--;
   return { from: head, to: before.length - tail, text: after.slice(head, after.length - tail) };
 }

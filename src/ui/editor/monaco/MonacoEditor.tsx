@@ -16,6 +16,7 @@ import type { EditorHandle, EditorProps, ViewState } from '../editor-props';
 import { usualSettings } from '../editor-settings';
 import { decorationsOf, markerOf } from './annotations';
 import { typeOverClosers } from './closers';
+import { createDecorating } from './decorating';
 import { createDocuments } from './documents';
 import { handleOf } from './handle';
 import { leaveByEscapeThenTab } from './keys';
@@ -99,19 +100,19 @@ function connect(editor: CodeEditor, props: () => MonacoEditorProps): monaco.IDi
 }
 
 function useAnnotations(editor: CodeEditor | null, { checked, documentKey }: EditorProps): void {
-  const decorations = useMemo(() => editor?.createDecorationsCollection(), [editor]);
+  const decorate = useMemo(() => editor && createDecorating(editor), [editor]);
   useLayoutEffect(() => {
     const model = editor?.getModel();
     // Until the answer for this very text comes, Monaco moves the old decorations along.
     if (!model || !checked?.fresh || checked.snippet.text !== model.getValue()) return;
     const { analysis, snippet } = checked;
-    decorations?.set(decorationsOf(model, snippet.text, analysis));
+    decorate?.(decorationsOf(model, snippet.text, analysis));
     monaco.editor.setModelMarkers(
       model,
       languageId,
       analysis.problems.map((problem) => markerOf(model, problem)),
     );
-  }, [editor, decorations, checked, documentKey]);
+  }, [editor, decorate, checked, documentKey]);
 }
 
 export function MonacoEditor(props: MonacoEditorProps): ReactElement {
