@@ -1,5 +1,5 @@
 /** From an offset in the text to the place that a message shows. */
-import { bytePositionAt, indexLines, lineAt, type LineIndex, type Position } from '../syntax/lines';
+import { bytePositionAt, indexLines, type LineIndex, lineInFile, type Position } from '../syntax/lines';
 import { displayName, type Input } from './input';
 
 export interface FilePosition extends Position {
@@ -17,7 +17,7 @@ export function placesIn(input: Input): (offset: number) => FilePosition {
     const { line, column } = bytePositionAt(lines, offset);
     const file = files.findLast(({ from }) => from <= offset);
     if (file === undefined) return { file: displayName(name), line, column };
-    return { file: file.path, line: line - lineAt(lines, file.from) + 1, column };
+    return { file: file.path, line: lineInFile(lines, file.from, offset), column };
   };
 }
 

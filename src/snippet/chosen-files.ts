@@ -15,6 +15,10 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 }
 
+export function isTestFile(path: string): boolean {
+  return path.endsWith('_test.go');
+}
+
 /** `./...` passes over such a folder, though a package in it can be imported. */
 export function isHiddenFolder(name: string): boolean {
   return name === 'testdata' || /^[_.]/.test(name);

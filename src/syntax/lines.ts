@@ -28,6 +28,11 @@ export function lineAt({ starts }: LineIndex, offset: number): number {
   return low;
 }
 
+/** Where the text is joined from files: the line in the one that starts at `fileStart`. */
+export function lineInFile(index: LineIndex, fileStart: number, offset: number): number {
+  return lineAt(index, offset) - lineAt(index, fileStart) + 1;
+}
+
 /** The column counts UTF-16 units, as editors do. */
 export function positionAt(index: LineIndex, offset: number): Position {
   const line = lineAt(index, offset);

@@ -1,6 +1,6 @@
 import type { CheckerCode } from './codes';
 import type { Span } from '../../syntax/tree/ast';
-import { bytePositionAt, indexLines, lineAt, type LineIndex } from '../../syntax/lines';
+import { bytePositionAt, indexLines, lineInFile, type LineIndex } from '../../syntax/lines';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Entity, Package } from '../../types/entity';
 import type { Checker, Context } from '../context';
@@ -92,9 +92,8 @@ export function positionOf(ctx: Context, { from }: Span): { file: string; line: 
   if (!lineIndexes.has(snippet)) lineIndexes.set(snippet, indexLines(snippet.text));
   const lines = lineIndexes.get(snippet)!;
   const file = snippet.files.findLast((candidate) => candidate.from <= from);
-  const { line, column } = bytePositionAt(lines, from);
-  const linesBefore = file && snippet.importPathsOnDisk ? lineAt(lines, file.from) - 1 : 0;
-  return { file: file?.path ?? '', line: line - linesBefore, column };
+  const line = lineInFile(lines, file && snippet.importPathsOnDisk ? file.from : 0, from);
+  return { file: file?.path ?? '', line, column: bytePositionAt(lines, from).column };
 }
 
 export function positionText(ctx: Context, place: Span): Message {

@@ -6,7 +6,7 @@ import type { CheckedProgram, Importer } from '../../checker/result';
 import type { Dialect } from '../../dialects';
 import { analyze } from '../../service/analysis';
 import type { Analysis, Problem } from '../../service/protocol';
-import { folderOf } from '../../snippet/chosen-files';
+import { folderOf, isTestFile } from '../../snippet/chosen-files';
 import type { StandardLibrary } from '../../stdlib/library';
 import { standardPackages } from '../../stdlib/packages';
 import type { ParsedSnippet } from '../../syntax/parsed';
@@ -16,7 +16,7 @@ import type { Loaded } from './load';
 export type Findings = Pick<Analysis, 'problems' | 'hints'>;
 
 function isTest({ path }: SourceFile): boolean {
-  return path.endsWith('_test.go');
+  return isTestFile(path);
 }
 
 /** The packages of these files and all that they import, with no other test files than these. */

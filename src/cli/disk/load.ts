@@ -1,6 +1,6 @@
 /** From `DIR` or `DIR/...` to those packages and all that they import. */
 import { join, relative } from 'node:path';
-import { folderOf, whyLeftOut } from '../../snippet/chosen-files';
+import { folderOf, isTestFile, whyLeftOut } from '../../snippet/chosen-files';
 import { readHeader } from '../../snippet/header';
 import { type PackageSources, parseModule } from '../../snippet/module';
 import { standardPackages } from '../../stdlib/packages';
@@ -48,9 +48,7 @@ function assemblyIn(folder: string): Source[] {
 }
 
 function readPackage(folder: string, importPath: string, role: Role, withTests: boolean): Package {
-  const paths = filesIn(folder).filter(
-    (path) => path.endsWith('.go') && (withTests || !path.endsWith('_test.go')),
-  );
+  const paths = filesIn(folder).filter((path) => path.endsWith('.go') && (withTests || !isTestFile(path)));
   const imports: string[] = [];
   const chosen: Source[] = [];
   const goFiles = paths.map(readSource);

@@ -1,3 +1,4 @@
+import { isTestFile } from '../../snippet/chosen-files';
 import { typeKey } from '../names';
 import type { Rule } from '../rule';
 import { checkExample } from './examples';
@@ -10,9 +11,8 @@ export const tests: Rule = {
     FuncDecl(pass, decl) {
       const { name, type, receiver } = decl;
       // A playground runs the tests of a file that has no main function, whatever the file is called.
-      const isTestFile =
-        pass.file.path.endsWith('_test.go') || (pass.pkg.name === 'main' && !pass.pkg.lookup('main'));
-      if (receiver || !isTestFile) return;
+      const hasTests = isTestFile(pass.file.path) || (pass.pkg.name === 'main' && !pass.pkg.lookup('main'));
+      if (receiver || !hasTests) return;
       if (name.name.startsWith('Example')) return checkExample(pass, decl);
       const prefix = /^(Test|Benchmark|Fuzz)/.exec(name.name)?.[0];
       const [param, ...others] = type.params;

@@ -1,5 +1,6 @@
 /** A checked program, indexed for the questions that translating asks. */
 import type { CheckedProgram, Info } from '../../../checker/result';
+import { isTestFile } from '../../../snippet/chosen-files';
 import type * as ast from '../../../syntax/tree/ast';
 import { forEachChild, walk } from '../../../syntax/tree/walk';
 import { basic } from '../../../types/basic';
@@ -31,7 +32,7 @@ export interface Source {
 
 export function indexSource(program: CheckedProgram): Source {
   const files = program.packages.flatMap(({ pkg, files }) =>
-    files.map((syntax) => ({ syntax, pkg, isTest: syntax.path.endsWith('_test.go') })),
+    files.map((syntax) => ({ syntax, pkg, isTest: isTestFile(syntax.path) })),
   );
   const source: Source = {
     program,
