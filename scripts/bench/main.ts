@@ -3,6 +3,7 @@ import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { goEnv } from '../stdlib/go-tool';
 import { growthTable, keystrokeTable, startTable, warmTable } from './checking';
+import { commandTables } from './command/main';
 import { keyPressTable, memoryTable } from './editing';
 import { programsTable, runTables } from './run/main';
 import { sizeTable } from './sizes';
@@ -16,6 +17,7 @@ const TABLES: Record<string, (stage: Stage) => Promise<string>> = {
   sizes: sizeTable,
   keypress: keyPressTable,
   memory: memoryTable,
+  command: commandTables,
   run: runTables,
   tuned: (stage) => programsTable(stage, 'tuned'),
   'held-out': (stage) => programsTable(stage, 'held-out'),
