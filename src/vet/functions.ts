@@ -28,22 +28,30 @@ function literalsIn(info: Info, decl: Decl): [Entity, FunctionNode][] {
   return literals;
 }
 
-function bodiesIn({ snippet, info }: CheckedProgram): Map<Entity | undefined, FunctionNode> {
-  const bodies = new Map<Entity | undefined, FunctionNode>();
-  for (const decl of snippet.files.flatMap(({ decls }) => decls)) {
-    if (decl.kind === 'FuncDecl') bodies.set(info.defs.get(decl.name), decl);
-    for (const [holder, literal] of literalsIn(info, decl)) bodies.set(holder, literal);
-  }
-  return bodies;
+type Bodies = Map<Entity | undefined, FunctionNode>;
+
+function declaredBodies(info: Info, decls: Decl[]): Bodies {
+  return new Map(
+    decls.filter((decl) => decl.kind === 'FuncDecl').map((decl) => [info.defs.get(decl.name), decl]),
+  );
 }
 
 export function functionsOf(program: CheckedProgram): Functions {
-  let bodies: Map<Entity | undefined, FunctionNode> | undefined;
+  const { info, snippet } = program;
+  const decls = snippet.files.flatMap((file) => file.decls);
+  let declared: Bodies | undefined;
+  /** Finding these takes a walk of the whole program, which few need. */
+  let literals: Bodies | undefined;
   const answers = new Map<Question<unknown>, Map<Entity, unknown>>();
   let depth = 0;
   const functions: Functions = {
-    info: program.info,
-    bodyOf: (entity) => (entity.place === null ? undefined : (bodies ??= bodiesIn(program)).get(entity)),
+    info,
+    bodyOf(entity) {
+      if (entity.place === null) return undefined;
+      if (entity.kind === 'func' || entity.kind === 'method')
+        return (declared ??= declaredBodies(info, decls)).get(entity);
+      return (literals ??= new Map(decls.flatMap((decl) => literalsIn(info, decl)))).get(entity);
+    },
     once<Answer>(question: Question<Answer>, entity: Entity, circular: Answer) {
       const known = answers.get(question) ?? new Map<Entity, unknown>();
       answers.set(question, known);

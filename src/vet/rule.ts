@@ -42,5 +42,7 @@ export interface Rule {
   name: RuleName;
   /** Shown under each of its warnings. */
   reason: string;
+  /** If given, `on.Call` gets only the calls of functions whose `keyOf` matches. */
+  callees?: RegExp;
   on: { [Kind in Node['kind']]?: (pass: Pass, node: NodeOf<Kind>) => void };
 }

@@ -6,9 +6,9 @@ import { walk } from '../syntax/tree/walk';
 import { basic } from '../types/basic';
 import { BudgetExceeded, isStackOverflow, withinBudget } from '../types/budget';
 import type { Entity, Package } from '../types/entity';
+import { checksFor } from './dispatch';
 import { functionsOf } from './functions';
 import type { Functions, Message, Pass, Question, Rule } from './rule';
-import { RULES } from './rules';
 
 export interface Warning extends Span {
   rule: Rule;
@@ -21,25 +21,22 @@ interface Findings {
   asked: { question: Question<unknown>; entity: Entity; answer: unknown }[];
 }
 
-const rulesByKind = new Map<string, Rule[]>();
-for (const rule of RULES) {
-  for (const kind of Object.keys(rule.on)) rulesByKind.set(kind, [...(rulesByKind.get(kind) ?? []), rule]);
-}
-
 /** An edit inside a function replaces its body and keeps all other nodes; any other edit replaces them all. */
 const kept = new WeakMap<Info, WeakMap<Node, Findings>>();
 
 function examine(
   text: string,
   functions: Functions,
-  place: { pkg: Package; file: SourceFile; decl: Decl },
+  { pkg, file, decl }: { pkg: Package; file: SourceFile; decl: Decl },
 ): Findings {
   const findings: Findings = { warnings: [], asked: [] };
   const { info } = functions;
-  const start = place.decl.from;
+  const start = decl.from;
   let rule: Rule;
   const pass: Pass = {
-    ...place,
+    pkg,
+    file,
+    decl,
     info,
     typeAt: (expr) => info.operands.get(expr)?.type ?? basic.invalid,
     sourceOf: ({ from, to }) => text.slice(from, to),
@@ -52,8 +49,11 @@ function examine(
       findings.warnings.push({ from: from - start, to: to - start, rule, message }),
   };
   try {
-    walk(place.decl, (node) => {
-      for (rule of rulesByKind.get(node.kind) ?? []) rule.on[node.kind]!(pass, node as never);
+    walk(decl, (node) => {
+      for (let next = checksFor(info, node); next !== null; next = next.next) {
+        rule = next.rule;
+        next.check(pass, node);
+      }
     });
   } catch (error) {
     // Chains thousands of calls or branches long overflow the stack, and generic types may expand

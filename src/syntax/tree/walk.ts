@@ -3,7 +3,8 @@ import type { Expr, Node } from './ast';
 type Visit = (node: Node) => void;
 
 function visitAll(nodes: readonly Node[] | null, visit: Visit): void {
-  if (nodes) for (const node of nodes) visit(node);
+  // An iterator is slow in code that is not yet optimized.
+  if (nodes) for (let i = 0; i < nodes.length; i++) visit(nodes[i]);
 }
 
 /** Visits a node's children in the order of the text. */

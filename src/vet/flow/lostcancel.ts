@@ -12,11 +12,12 @@ function isUsedIn({ info }: Pass, root: Node, variable: Variable): boolean {
   return isUsed;
 }
 
-function check(pass: Pass, statement: Assignment | ValueSpec, [, cancel]: Expr[], [value]: Expr[]): void {
+function check(pass: Pass, statement: Assignment | ValueSpec, names: Expr[], values: Expr[]): void {
+  if (names.length < 2) return;
+  const [cancel, value] = [names[1], values.at(0)];
   // go vet does not see through a dot import here.
-  const maker =
-    cancel && value?.kind === 'Call' && value.callee.kind === 'Selector' ? calledBy(pass.info, value) : '';
-  if (cancel?.kind !== 'Ident' || !/^context\.With(Cancel|Timeout|Deadline)(Cause)?$/.test(maker)) return;
+  const maker = value?.kind === 'Call' && value.callee.kind === 'Selector' ? calledBy(pass.info, value) : '';
+  if (cancel.kind !== 'Ident' || !/^context\.With(Cancel|Timeout|Deadline)(Cause)?$/.test(maker)) return;
   const outer = around(pass, statement);
   const owner = outer.find(isFunction);
   if (!owner?.body) return;

@@ -7,13 +7,9 @@ export const atomic: Rule = {
   reason: 'The addition is atomic, but storing its result again is not.',
   on: {
     Assignment(pass, { operator, left, right }) {
+      if (operator !== '=' || !right.some(({ kind }) => kind === 'Call')) return;
       for (const [i, call] of right.entries()) {
-        if (
-          operator !== '=' ||
-          call.kind !== 'Call' ||
-          !/^sync\/atomic\.Add\w+$/.test(calledBy(pass.info, call))
-        )
-          continue;
+        if (call.kind !== 'Call' || !/^sync\/atomic\.Add\w+$/.test(calledBy(pass.info, call))) continue;
         const [target, address] = [exprText(left[i]), exprText(call.args[0])];
         if (address === `&${target}` || target === `*${address}`)
           pass.warn(left[i], 'direct assignment to atomic value');

@@ -17,7 +17,8 @@ const library = new Map(
 const paths = new WeakMap<Type, string | null>();
 
 function lockIn(type: Type): string | null {
-  if (type.kind === 'basic' || type.kind === 'pointer') return null;
+  const { kind } = type;
+  if (kind === 'basic' || kind === 'pointer' || kind === 'slice' || kind === 'signature') return null;
   if (!paths.has(type)) paths.set(type, lockPath(type, library));
   return paths.get(type)!;
 }
@@ -38,7 +39,8 @@ function checkValues(pass: Pass, values: Expr[], describe: (value: Expr) => stri
 }
 
 function checkAssigned(pass: Pass, what: string, targets: Expr[], values: Expr[]): void {
-  for (const [i, value] of values.entries()) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     const path = lockCopiedBy(pass, value);
     if (path === null) continue;
     const pair =
@@ -69,6 +71,7 @@ export const copylocks: Rule = {
       checkValues(pass, values, (value) => `literal copies lock value from ${textOf(pass, value)}`);
     },
     Call(pass, call) {
+      if (!call.args.some((arg) => lockCopiedBy(pass, arg) !== null)) return;
       if (/^(len|cap|(unsafe\.)?(Sizeof|Offsetof|Alignof))$/.test(calledBy(pass.info, call))) return;
       checkValues(pass, call.args, () => `call of ${textOf(pass, call.callee)} copies lock value`);
     },

@@ -1,15 +1,16 @@
 import { hasInvalidPart } from '../../types/components';
 import { underlying } from '../../types/resolve';
 import { isEmptyInterface } from '../../types/type-set';
-import { calledBy, isError, typeKey } from '../names';
+import { isError, typeKey } from '../names';
 import type { Rule } from '../rule';
 
 export const errorsas: Rule = {
   name: 'errorsas',
   reason: 'errors.As needs the address of a variable of the type to look for.',
+  callees: /^errors\.As$/,
   on: {
     Call(pass, call) {
-      if (call.args.length !== 2 || calledBy(pass.info, call) !== 'errors.As') return;
+      if (call.args.length !== 2) return;
       const type = pass.typeAt(call.args[1]);
       const under = underlying(type);
       if (hasInvalidPart(type) || (under.kind === 'interface' && isEmptyInterface(under))) return;

@@ -5,10 +5,10 @@ import type { Rule } from '../rule';
 export const hostport: Rule = {
   name: 'hostport',
   reason: 'An IPv6 address needs brackets, which net.JoinHostPort adds.',
+  callees: /^net\.(Dial|DialTimeout|Dialer\.Dial)$/,
   on: {
     Call(pass, call) {
-      if (call.args.length < 2 || !/^net\.(Dial|DialTimeout|Dialer\.Dial)$/.test(calledBy(pass.info, call)))
-        return;
+      if (call.args.length < 2) return;
       const address = initialValue(pass, call.args[1]);
       if (
         address.kind !== 'Call' ||

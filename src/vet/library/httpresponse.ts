@@ -11,9 +11,10 @@ export const httpresponse: Rule = {
   reason: 'After an error the response is nil.',
   on: {
     Block(pass, { statements }) {
-      for (const [i, deferral] of statements.entries()) {
+      for (let i = 1; i < statements.length; i++) {
         const request = statements[i - 1];
-        if (deferral.kind !== 'DeferStmt' || request?.kind !== 'Assignment') continue;
+        const deferral = statements[i];
+        if (deferral.kind !== 'DeferStmt' || request.kind !== 'Assignment') continue;
         if (
           !/^net\/http\.(Client\.)?(Do|Get|Head|Post|PostForm)$/.test(calledBy(pass.info, request.right[0]))
         )

@@ -42,11 +42,11 @@ function checkPairs(pass: Pass, call: Call, name: string, args: Expr[]): void {
 export const slog: Rule = {
   name: 'slog',
   reason: 'The arguments are keys and values in turn. A stray one is logged as !BADKEY.',
+  callees: /^log\/slog\./,
   on: {
     Call(pass, call) {
       const key = calledBy(pass.info, call);
-      const signature =
-        key.startsWith('log/slog.') && !call.spread && printerSignature(pass.typeAt(call.callee));
+      const signature = !call.spread && printerSignature(pass.typeAt(call.callee));
       if (signature)
         checkPairs(pass, call, key.slice('log/'.length), call.args.slice(signature.params.length - 1));
     },

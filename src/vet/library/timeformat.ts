@@ -1,5 +1,4 @@
 import { stringAt } from '../expressions';
-import { calledBy } from '../names';
 import type { Rule } from '../rule';
 
 const SWAPPED = '2006-02-01';
@@ -7,14 +6,11 @@ const SWAPPED = '2006-02-01';
 export const timeformat: Rule = {
   name: 'timeformat',
   reason: 'In a layout, 01 is the month and 02 the day.',
+  callees: /^time\.(Parse|Time\.Format)$/,
   on: {
     Call(pass, call) {
       const [layout] = call.args;
-      if (
-        !/^time\.(Parse|Time\.Format)$/.test(calledBy(pass.info, call)) ||
-        !stringAt(pass, layout)?.includes(SWAPPED)
-      )
-        return;
+      if (!stringAt(pass, layout)?.includes(SWAPPED)) return;
       const from = layout.from + pass.sourceOf(layout).indexOf(SWAPPED);
       pass.warn(
         from < layout.from ? layout : { from, to: from + SWAPPED.length },
