@@ -136,3 +136,37 @@ test('a wrong argument is named', async () => {
   await expect(selfplay.run('', { timeout: -1 })).rejects.toThrow('timeout must be');
   expect(() => selfplay.link('', { base: 'javascript:1' })).toThrow('base must be');
 });
+
+test('the engine takes the bytecode that the build kept for the command', () => {
+  const counting = `import vm from 'node:vm';
+    const verdicts = [];
+    vm.Script = class extends vm.Script {
+      constructor(...args) { super(...args); verdicts.push(this.cachedDataRejected); }
+    };
+    process.on('exit', () => console.log(JSON.stringify([...new Set(verdicts)])));`;
+  const { stdout } = spawnSync(
+    process.execPath,
+    [
+      '--import',
+      `data:text/javascript,${encodeURIComponent(counting)}`,
+      join(cliFolder, 'main.js'),
+      'run',
+      '-',
+    ],
+    {
+      input: program('fmt.Println("hello")', '"fmt"'),
+      encoding: 'utf8',
+      env: { ...process.env, NODE_OPTIONS: '' },
+    },
+  );
+  expect(stdout).toBe('hello\n[false]\n');
+});
+
+test('tuning the engine for much code prints nothing', () => {
+  const input = program('println(1)\n'.repeat(3000));
+  const result = spawnSync(process.execPath, [join(cliFolder, 'main.js'), 'check', '-'], {
+    input,
+    encoding: 'utf8',
+  });
+  expect([result.status, result.stdout, result.stderr]).toEqual([0, '', '']);
+});

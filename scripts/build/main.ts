@@ -1,8 +1,8 @@
 /** Builds the site and the `selfplay` command, or only the one that is named. */
 import { execFileSync } from 'node:child_process';
-import { chmod, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { writeEntries } from './command/entries';
 import { licenses } from './licenses';
 import { cliFolder, projectRoot } from './settings';
 
@@ -28,12 +28,18 @@ async function buildCli(): Promise<void> {
       emptyOutDir: true,
       rolldownOptions: {
         checks: { pluginTimings: false },
-        input: { main: 'src/cli/main.ts', api: 'src/api/index.ts', 'run-child': 'src/api/run-child.ts' },
+        input: {
+          command: 'src/cli/command.ts',
+          api: 'src/api/index.ts',
+          'run-child': 'src/api/run-child.ts',
+        },
         // All chunks lie in one folder, so that each finds the site at `../site`.
         output: {
-          entryFileNames: '[name].js',
-          chunkFileNames: '[name]-[hash].js',
-          banner: (chunk) => (chunk.name === 'main' ? '#!/usr/bin/env node' : ''),
+          // Node 20 takes bytecode for scripts alone: see src/cli/launching.
+          format: 'cjs',
+          dynamicImportInCjs: false,
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
         },
       },
     },
@@ -44,8 +50,7 @@ async function buildCli(): Promise<void> {
     [tsc, '-p', join(projectRoot, 'src/api/declarations.json'), '--outDir', join(cliFolder, 'types')],
     { stdio: 'inherit' },
   );
-  await writeFile(join(cliFolder, 'package.json'), '{ "type": "module" }\n');
-  await chmod(join(cliFolder, 'main.js'), 0o755);
+  await writeEntries();
 }
 
 const only = process.argv[2];

@@ -17,7 +17,7 @@ const GRACE_MS = 60_000;
 const HEAP_MEBIBYTES = 4096;
 
 /** The build puts it beside this module. Through a name, so that no bundler takes it for an asset. */
-const CHILD_FILE = './run-child.js';
+const CHILD_FILE = './run-child.cjs';
 
 export function runInChild(request: RunRequest, signal: AbortSignal | undefined): Promise<RunResult> {
   signal?.throwIfAborted();

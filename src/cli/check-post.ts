@@ -2,6 +2,7 @@
 import type { Dialect } from '../dialects';
 import type { StandardLibrary } from '../stdlib/library';
 import type { Input } from './input';
+import { writeOutput } from './output';
 import { jsonLine, problemLines } from './report';
 
 export function namesPost(name: string): boolean {
@@ -15,6 +16,6 @@ export async function checkPost(
 ): Promise<boolean> {
   const { analyzeMarkdown, isUnexpectedError } = await import('../service/post/markdown');
   const analysis = await analyzeMarkdown(library, input.text, dialect);
-  process.stdout.write(json ? jsonLine(input, analysis) : problemLines(input, analysis.problems));
+  writeOutput(json ? jsonLine(input, analysis) : problemLines(input, analysis.problems));
   return !analysis.problems.some(isUnexpectedError);
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects';
-import { analyze } from '../service/analysis';
+import { analyze, NO_HINTS } from '../service/analysis';
 import type { Problem } from '../service/protocol';
 import { createSession } from '../service/session';
 import type { StandardLibrary } from '../stdlib/library';
@@ -8,10 +8,15 @@ import { checkPost, namesPost } from './check-post';
 import { checkPackages } from './disk/check-packages';
 import { namesPackages } from './disk/folders';
 import { loadPackages, type Role } from './disk/load';
+import { tuneForChecking } from './engine';
 import { type Input, readInput } from './input';
+import { writeOutput } from './output';
 import { jsonLine, problemLines } from './report';
 import { siblingNotes } from './sibling-names';
 import { reportUsageError } from './usage-error';
+
+/** Less is checked before the engine optimizes anything, so tuning it would only take time. */
+const MUCH_TEXT = 20_000;
 
 interface Checking {
   library: StandardLibrary;
@@ -27,9 +32,13 @@ function hasErrors(problems: Problem[]): boolean {
 }
 
 async function checkFile({ library, dialect, json, withNotes }: Checking, input: Input): Promise<boolean> {
-  const { hints, problems: found } = await analyze(createSession(library), { text: input.text, dialect });
+  const { hints, problems: found } = await analyze(
+    createSession(library),
+    { text: input.text, dialect },
+    json ? undefined : NO_HINTS,
+  );
   const problems = found.map((problem) => withNotes(input, problem));
-  process.stdout.write(json ? jsonLine(input, { problems, hints }) : problemLines(input, problems));
+  writeOutput(json ? jsonLine(input, { problems, hints }) : problemLines(input, problems));
   return !hasErrors(problems);
 }
 
@@ -51,9 +60,14 @@ async function checkFolders({ library, dialect, json, printed }: Checking, targe
     printed.add(file.path);
     isValid &&= !hasErrors(shown);
     const found = { problems: shown, hints: json ? hints.filter(isInside) : [] };
-    process.stdout.write(json ? jsonLine(input, found, file.path) : problemLines(input, shown));
+    writeOutput(json ? jsonLine(input, found, file.path) : problemLines(input, shown));
   }
   return isValid;
+}
+
+function isMuch(targets: (Input | string)[]): boolean {
+  const lengths = targets.map((target) => (typeof target === 'string' ? Infinity : target.text.length));
+  return lengths.reduce((sum, length) => sum + length, 0) > MUCH_TEXT;
 }
 
 /** An unreadable target does not keep the others from being checked. Gives the exit status. */
@@ -67,6 +81,7 @@ export async function check(targets: string[], dialect: Dialect, json: boolean):
       status = reportUsageError(error);
     }
   }
+  if (isMuch(readable)) tuneForChecking();
   const withNotes = siblingNotes(readable.filter((target) => typeof target !== 'string'));
   const checking: Checking = {
     library: createApi(),

@@ -1,16 +1,17 @@
 import { version } from '../../package.json';
 import { type Command, parseCommand, USAGE } from './arguments';
 import { readInput } from './input';
+import { writeOutput } from './output';
 import { reportUsageError } from './usage-error';
 
 /** Each command is loaded on use, so that none starts slower for the others. */
 async function perform(command: Command): Promise<number> {
   switch (command.kind) {
     case 'help':
-      process.stdout.write(USAGE);
+      writeOutput(USAGE);
       return 0;
     case 'version':
-      process.stdout.write(`selfplay ${version}\n`);
+      writeOutput(`selfplay ${version}\n`);
       return 0;
     case 'serve':
       return (await import('./serve')).serve(command);

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeSource } from '../snippet/decode';
 import { MAX_SOURCE_BYTES } from '../syntax/limits';
 import type { FileSpan } from '../syntax/parsed';
@@ -15,6 +15,8 @@ export interface Input {
 /** The largest snippet, in UTF-16 with a byte-order mark. Reading stops here, however long the input. */
 const MAX_FILE_BYTES = 2 * MAX_SOURCE_BYTES + 2;
 
+const CHUNK_BYTES = 1 << 16;
+
 const READ_FAILURES = new Map([
   ['ENOENT', 'no such file'],
   ['ENOTDIR', 'no such file'],
@@ -26,10 +28,25 @@ export function displayName(name: string): string {
   return name === '-' ? '<stdin>' : name;
 }
 
+/** Without a stream, which takes Node longer to load than the file takes to read. */
+function* chunksOf(path: string): Generator<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const count = readSync(file, chunk);
+      if (count === 0) return;
+      yield chunk.subarray(0, count);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
 async function readBytes(name: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of name === '-' ? process.stdin : createReadStream(name)) {
+  for await (const chunk of name === '-' ? process.stdin : chunksOf(name)) {
     size += chunk.length;
     if (size > MAX_FILE_BYTES) throw new Error(`a snippet may hold at most ${MAX_SOURCE_BYTES >> 20} MiB`);
     chunks.push(chunk);

@@ -2,6 +2,7 @@ import { lengthWarning, permalink } from '../share/permalink';
 import type { Dialect } from '../dialects';
 import { displayName, type Input } from './input';
 import { UsageError } from './usage-error';
+import { writeOutput } from './output';
 
 export function link({ name, text }: Input, dialect: Dialect, base: string): number {
   let url: string;
@@ -10,7 +11,7 @@ export function link({ name, text }: Input, dialect: Dialect, base: string): num
   } catch (error) {
     throw new UsageError(`${displayName(name)}: ${(error as Error).message}`);
   }
-  process.stdout.write(`${url}\n`);
+  writeOutput(`${url}\n`);
   const warning = lengthWarning(url);
   if (warning !== null) process.stderr.write(`selfplay: ${warning}\n`);
   return 0;

@@ -7,6 +7,7 @@ import type { Note, Target } from '../translate/result';
 import { translate as translateSnippet } from '../translate/translate';
 import type { Input } from './input';
 import { type PrintedProblem, problemLines } from './report';
+import { writeOutput } from './output';
 
 export async function translate(input: Input, dialect: Dialect, to: Target): Promise<number> {
   const tools = { library: createStandardLibrary(readBundled), gofmt: await loadGofmt() };
@@ -20,6 +21,6 @@ export async function translate(input: Input, dialect: Dialect, to: Target): Pro
   });
   process.stderr.write(problemLines(input, translation.notes.map(problemOf)));
   if (!translation.ok) return 1;
-  process.stdout.write(translation.text);
+  writeOutput(translation.text);
   return 0;
 }

@@ -17,6 +17,9 @@ import type { Session } from './session';
 /** An inferred type can run to pages, and a hint has to fit in a line. */
 const MAX_HINT_LENGTH = 500;
 
+/** As the visible part, for a caller that wants the problems alone. */
+export const NO_HINTS: Span = { from: 0, to: 0 };
+
 export async function analyze(session: Session, snippet: Snippet, visible?: Span): Promise<Analysis> {
   try {
     const program = await session.check(snippet);

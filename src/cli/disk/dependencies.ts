@@ -1,5 +1,4 @@
 /** Asks the go command where the packages of other modules are. It knows the cache, `replace`, `vendor` and `go.work`. */
-import { spawnSync } from 'node:child_process';
 import { UNSTATED_VERSION } from '../../snippet/module';
 
 export interface Dependency {
@@ -38,6 +37,8 @@ export function findDependencies(root: string, imported: string[]): Dependencies
   const paths = imported.filter(isPlainPath);
   const result: Dependencies = { found: [], missing: new Map() };
   if (paths.length === 0) return result;
+  // Loaded on use, as it takes Node some milliseconds.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { error, status, stdout, stderr } = spawnSync(
     'go',
     ['list', '-e', '-deps', '-json=ImportPath,Dir,Standard,Module,Error', ...paths],
