@@ -3,10 +3,10 @@ import type { ParsedSnippet } from '../syntax/parsed';
 import type { Package } from '../types/entity';
 import { type Checker, newChecker, newContext, newInfo } from './context';
 import { missingPackage, pathOf } from './declarations/imports';
-import { checkFiles } from './packages/package';
-import { assembleProgram } from './packages/program';
+import { checkDependency, checkFiles } from './packages/package';
+import { assembleProgram, type PackageState } from './packages/program';
 import { report } from './diagnostics/report';
-import type { CheckedProgram, CheckOptions } from './result';
+import type { CheckedProgram, CheckOptions, Dependency } from './result';
 import { importsOf, packageNameOf, packagesOf, type SnippetPackage } from './packages/snippet-packages';
 
 /** What the importer will be asked for: load these before checking. */
@@ -40,15 +40,22 @@ function checkPackages(
   const importer = (path: string): Package | undefined =>
     isOwn(path) ? (checked.get(path) ?? missingPackage(path)) : options.importer(path);
 
-  const states = packages.map((source) => {
+  const states: PackageState[] = [];
+  const dependencies: Dependency[] = [];
+  for (const source of packages) {
     const checker = newChecker(source, snippet, { dialect: options.dialect, importer }, info);
-    checkClauses(checker, source, (path) => isOwn(path) && !checked.has(path));
-    checkImportRights(checker, source, checked);
-    checkFiles(checker, source.files);
+    if (options.isDependency?.(source.path)) dependencies.push(checkDependency(checker, source.files));
+    else {
+      checkClauses(checker, source, (path) => isOwn(path) && !checked.has(path));
+      checkImportRights(checker, source, checked);
+      checkFiles(checker, source.files);
+      states.push({ checker, files: source.files });
+    }
     checked.set(source.path, checker.pkg);
-    return { checker, files: source.files };
+  }
+  return Object.assign(assembleProgram({ snippet, dialect: options.dialect, info }, states), {
+    dependencies,
   });
-  return assembleProgram({ snippet, dialect: options.dialect, info }, states);
 }
 
 function checkClauses(

@@ -15,6 +15,8 @@ export type Importer = (path: string) => Package | undefined;
 export interface CheckOptions {
   dialect: Dialect;
   importer: Importer;
+  /** Picks, by import path, the packages of the text that are there only to be imported. */
+  isDependency?(path: string): boolean;
 }
 
 export interface RelatedPlace extends ast.Span {
@@ -127,11 +129,21 @@ export interface CheckedPackage {
   initializers: Initializer[];
 }
 
+/** A package that is taken to be right. Its declarations are in `info`, and nothing is reported of it. */
+export interface Dependency {
+  pkg: Package;
+  files: ast.SourceFile[];
+  /** Enters the functions' bodies into `info` too, anew on each call. */
+  checkBodies(): void;
+}
+
 export interface CheckedProgram {
   snippet: ParsedSnippet;
   dialect: Dialect;
   /** Each after those that it imports. */
   packages: CheckedPackage[];
+  /** Those that `isDependency` picked. They are not among `packages`. */
+  dependencies?: Dependency[];
   /** One for all the packages. */
   info: Info;
   /** Syntax problems too, in the order of the text. */

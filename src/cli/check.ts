@@ -49,7 +49,7 @@ function concernsUser(role: Role, { code, severity }: Problem): boolean {
 
 async function checkFolders({ library, dialect, json, printed }: Checking, target: string): Promise<boolean> {
   const loaded = loadPackages(target, { withTests: true });
-  const { problems, hints } = await checkPackages(loaded, dialect, library);
+  const { problems, hints } = await checkPackages(loaded, dialect, library, json);
   const { input } = loaded;
   let isValid = true;
   for (const file of input.files) {
@@ -59,7 +59,7 @@ async function checkFolders({ library, dialect, json, printed }: Checking, targe
     if (printed.has(file.path) || (role !== 'named' && shown.length === 0)) continue;
     printed.add(file.path);
     isValid &&= !hasErrors(shown);
-    const found = { problems: shown, hints: json ? hints.filter(isInside) : [] };
+    const found = { problems: shown, hints: hints.filter(isInside) };
     writeOutput(json ? jsonLine(input, found, file.path) : problemLines(input, shown));
   }
   return isValid;

@@ -1,19 +1,21 @@
 /** Finds the body behind a name, for rules that follow a call into another function. */
-import type { CheckedProgram, Info } from '../checker/result';
-import type { Decl, Node } from '../syntax/tree/ast';
+import type { CheckedProgram, Dependency, Info } from '../checker/result';
+import type { Decl, SourceFile } from '../syntax/tree/ast';
 import { unparen, walk } from '../syntax/tree/walk';
 import type { Entity } from '../types/entity';
 import { entityOf } from './names';
+import { memoryOf } from './remembering';
 import type { FunctionNode, Functions, Question } from './rule';
 
 /** How far one question may lead from function to function, so that a long chain cannot overflow the stack. */
 const MAX_CALL_DEPTH = 50;
 
-const literalsByBody = new WeakMap<Node, [Entity, FunctionNode][]>();
+const literalsByBody = memoryOf<[Entity, FunctionNode][]>();
 
 function literalsIn(info: Info, decl: Decl): [Entity, FunctionNode][] {
   const key = (decl.kind === 'FuncDecl' && decl.body) || decl;
-  if (literalsByBody.has(key)) return literalsByBody.get(key)!;
+  const known = literalsByBody(info);
+  if (known.has(key)) return known.get(key)!;
   const literals: [Entity, FunctionNode][] = [];
   walk(key, (node) => {
     if (node.kind !== 'Assignment' && node.kind !== 'ValueSpec') return;
@@ -24,33 +26,41 @@ function literalsIn(info: Info, decl: Decl): [Entity, FunctionNode][] {
       if (holder) literals.push([holder, value]);
     }
   });
-  literalsByBody.set(key, literals);
+  known.set(key, literals);
   return literals;
 }
 
-type Bodies = Map<Entity | undefined, FunctionNode>;
+type BodyOf = (entity: Entity) => FunctionNode | undefined;
 
-function declaredBodies(info: Info, decls: Decl[]): Bodies {
-  return new Map(
+function bodiesIn(info: Info, files: SourceFile[]): BodyOf {
+  const decls = files.flatMap((file) => file.decls);
+  const declared = new Map(
     decls.filter((decl) => decl.kind === 'FuncDecl').map((decl) => [info.defs.get(decl.name), decl]),
   );
+  /** Finding these takes a walk of all the code, which few programs need. */
+  let literals: Map<Entity, FunctionNode> | undefined;
+  return (entity) =>
+    entity.kind === 'func' || entity.kind === 'method'
+      ? declared.get(entity)
+      : (literals ??= new Map(decls.flatMap((decl) => literalsIn(info, decl)))).get(entity);
 }
 
-export function functionsOf(program: CheckedProgram): Functions {
-  const { info, snippet } = program;
-  const decls = snippet.files.flatMap((file) => file.decls);
-  let declared: Bodies | undefined;
-  /** Finding these takes a walk of the whole program, which few need. */
-  let literals: Bodies | undefined;
+export function functionsOf({ info, packages, dependencies }: CheckedProgram): Functions {
+  /** By the dependency that is searched beside the program's own packages. */
+  const searches = new Map<Dependency | undefined, BodyOf>();
   const answers = new Map<Question<unknown>, Map<Entity, unknown>>();
   let depth = 0;
   const functions: Functions = {
     info,
     bodyOf(entity) {
       if (entity.place === null) return undefined;
-      if (entity.kind === 'func' || entity.kind === 'method')
-        return (declared ??= declaredBodies(info, decls)).get(entity);
-      return (literals ??= new Map(decls.flatMap((decl) => literalsIn(info, decl)))).get(entity);
+      const dependency = dependencies?.find(({ pkg }) => pkg === entity.pkg);
+      if (!searches.has(dependency)) {
+        dependency?.checkBodies();
+        const files = [...packages, dependency].flatMap((searched) => searched?.files ?? []);
+        searches.set(dependency, bodiesIn(info, files));
+      }
+      return searches.get(dependency)!(entity);
     },
     once<Answer>(question: Question<Answer>, entity: Entity, circular: Answer) {
       const known = answers.get(question) ?? new Map<Entity, unknown>();

@@ -3,10 +3,7 @@ import { analyze } from '../service/analysis';
 import { createSession } from '../service/session';
 import { indexLines, lineAt } from '../syntax/lines';
 import { library } from '../testing/checking';
-import { checksFor } from './dispatch';
 import { RULES } from './rules';
-
-vi.mock('./dispatch', { spy: true });
 
 const programs = import.meta.glob<string>('../testing/programs/vet/*.go', {
   query: '?raw',
@@ -104,12 +101,14 @@ func main() { logf("%d", "a") }
   test('only that function is examined again, and those that depend on what changed', async () => {
     const session = createSession(library);
     await problemsOf(version(''), session);
+    const spy = vi.spyOn(RULES.find(({ name }) => name === 'unreachable').on, 'FuncDecl');
     const examined = async (body) => {
-      checksFor.mockClear();
+      spy.mockClear();
       await problemsOf(version(body), session);
-      return checksFor.mock.calls.flatMap(([, node]) => (node.kind === 'FuncDecl' ? node.name.name : []));
+      return spy.mock.calls.map(([, decl]) => decl.name.name);
     };
     expect(await examined('println()')).toEqual(['logf']);
     expect(await examined('fmt.Printf(format, args...)')).toEqual(['logf', 'main']);
+    spy.mockRestore();
   });
 });

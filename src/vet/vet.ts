@@ -1,13 +1,14 @@
 /** Runs the rules. A declaration keeps its warnings until it is edited, or something that it asked about is. */
-import type { CheckedProgram, Info } from '../checker/result';
+import type { CheckedProgram } from '../checker/result';
 import { indexLines, lineAt, type LineIndex } from '../syntax/lines';
-import type { Decl, Node, SourceFile, Span } from '../syntax/tree/ast';
+import type { Decl, SourceFile, Span } from '../syntax/tree/ast';
 import { walk } from '../syntax/tree/walk';
 import { basic } from '../types/basic';
 import { BudgetExceeded, isStackOverflow, withinBudget } from '../types/budget';
 import type { Entity, Package } from '../types/entity';
-import { checksFor } from './dispatch';
+import { rulesFor } from './dispatch';
 import { functionsOf } from './functions';
+import { memoryOf } from './remembering';
 import type { Functions, Message, Pass, Question, Rule } from './rule';
 
 export interface Warning extends Span {
@@ -22,7 +23,7 @@ interface Findings {
 }
 
 /** An edit inside a function replaces its body and keeps all other nodes; any other edit replaces them all. */
-const kept = new WeakMap<Info, WeakMap<Node, Findings>>();
+const kept = memoryOf<Findings>();
 
 function examine(
   text: string,
@@ -50,9 +51,9 @@ function examine(
   };
   try {
     walk(decl, (node) => {
-      for (let next = checksFor(info, node); next !== null; next = next.next) {
-        rule = next.rule;
-        next.check(pass, node);
+      for (let rules = rulesFor(info, node); rules !== null; rules = rules.next) {
+        rule = rules.rule;
+        rule.on[node.kind]!(pass, node as never);
       }
     });
   } catch (error) {
@@ -70,8 +71,7 @@ export function vet(program: CheckedProgram): Warning[] {
 
 function warningsIn(program: CheckedProgram): Warning[] {
   const { info, snippet } = program;
-  const known = kept.get(info) ?? new WeakMap<Node, Findings>();
-  kept.set(info, known);
+  const known = kept(info);
   const functions = functionsOf(program);
   const errors = program.diagnostics.filter(({ severity }) => severity === 'error');
   let lines: LineIndex | undefined;

@@ -20,26 +20,40 @@ import { reportEndlessInstantiation } from '../generics/instantiation-growth';
 import { MAX_PENDING_DECLARATIONS } from '../limits';
 import { collectFiles } from '../declarations/package-declarations';
 import { report } from '../diagnostics/report';
-import type { Diagnostic, Initializer } from '../result';
+import type { Dependency, Diagnostic, Initializer } from '../result';
 import { checkDirectives } from '../building/directives';
 import { refuseLargeVariable } from '../building/types';
 
 export function checkFiles(checker: Checker, files: SourceFile[]): void {
-  collectFiles(checker, files);
   withinBudget(() => {
-    for (const declaration of resolutionOrder(checker)) {
-      const [entity] = declaration.entities;
-      withinLimits(checker, entity.place!, () => {
-        declaration.complete();
-        const type = entity.kind === 'type' ? typeOf(entity) : null;
-        if (type?.kind === 'named') methodsOf(type);
-        const ctx = newContext(checker, checker.scope, declaration.findings);
-        for (const each of declaration.entities) if (each.kind === 'var') refuseLargeVariable(ctx, each);
-      });
-    }
-    withinLimits(checker, files[0].packageName ?? files[0], () => runPostponed(checker));
-    for (const { body } of checker.declarations) if (body !== null) checkFunctionBody(checker, body);
+    checkDeclarations(checker, files);
+    checkBodies(checker);
   });
+}
+
+/** The bodies wait until they are asked for. */
+export function checkDependency(checker: Checker, files: SourceFile[]): Dependency {
+  withinBudget(() => checkDeclarations(checker, files));
+  return { pkg: checker.pkg, files, checkBodies: () => withinBudget(() => checkBodies(checker)) };
+}
+
+function checkDeclarations(checker: Checker, files: SourceFile[]): void {
+  collectFiles(checker, files);
+  for (const declaration of resolutionOrder(checker)) {
+    const [entity] = declaration.entities;
+    withinLimits(checker, entity.place!, () => {
+      declaration.complete();
+      const type = entity.kind === 'type' ? typeOf(entity) : null;
+      if (type?.kind === 'named') methodsOf(type);
+      const ctx = newContext(checker, checker.scope, declaration.findings);
+      for (const each of declaration.entities) if (each.kind === 'var') refuseLargeVariable(ctx, each);
+    });
+  }
+  withinLimits(checker, files[0].packageName ?? files[0], () => runPostponed(checker));
+}
+
+function checkBodies(checker: Checker): void {
+  for (const { body } of checker.declarations) if (body !== null) checkFunctionBody(checker, body);
 }
 
 export function checkFunctionBody(checker: Checker, body: FunctionBody): void {

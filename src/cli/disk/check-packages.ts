@@ -4,7 +4,7 @@ import { pathOf } from '../../checker/declarations/imports';
 import { importsOf, packagesOf } from '../../checker/packages/snippet-packages';
 import type { CheckedProgram, Importer } from '../../checker/result';
 import type { Dialect } from '../../dialects';
-import { analyze } from '../../service/analysis';
+import { analyze, NO_HINTS } from '../../service/analysis';
 import type { Analysis, Problem } from '../../service/protocol';
 import { folderOf, isTestFile } from '../../snippet/chosen-files';
 import type { StandardLibrary } from '../../stdlib/library';
@@ -50,8 +50,9 @@ export async function checkPackages(
   loaded: Loaded,
   dialect: Dialect,
   library: StandardLibrary,
+  withHints: boolean,
 ): Promise<Findings> {
-  const { parsed } = loaded;
+  const { parsed, isDependency } = loaded;
   // A large module has more of these than the checker's limit on problems.
   const remarks = parsed.problems.filter(({ code }) => code === 'file-left-out');
   const problems = parsed.problems.filter(({ code }) => code !== 'file-left-out');
@@ -63,9 +64,9 @@ export async function checkPackages(
       const standard = importPaths(snippet).filter((path) => standardPackages.includes(path));
       await library.load(standard);
       const importer: Importer = (path) => (standard.includes(path) ? library.importer(path) : undefined);
-      return checkSnippet(snippet, { dialect, importer });
+      return checkSnippet(snippet, { dialect, importer, isDependency });
     }
-    return analyze({ library, check }, { text: parsed.text, dialect });
+    return analyze({ library, check }, { text: parsed.text, dialect }, withHints ? undefined : NO_HINTS);
   }
 
   const tests = parsed.files.filter(isTest);

@@ -42,6 +42,16 @@ describe('check', () => {
     expect(await selfplay(`check ${target}`)).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 
+  test('a test file is warned of a call to a wrapper of a wrapper, as the package is', async () => {
+    const call = (name) => `func ${name}() { outer("%d", "x"); held("%d", "x") }\n`;
+    enter({
+      'p.go': `package p\n\nimport "fmt"\n\nfunc inner(f string, a ...any) { fmt.Printf(f, a...) }\nfunc outer(f string, a ...any) { inner(f, a...) }\nvar held = func(f string, a ...any) { inner(f, a...) }\n${call('f')}`,
+      'p_test.go': `package p\n\n${call('g')}`,
+    });
+    const places = headsOf(await selfplay('check .')).map((line) => line.split(': ')[0]);
+    expect(places).toEqual(['p.go:8:19', 'p.go:8:36', 'p_test.go:3:19', 'p_test.go:3:36']);
+  });
+
   test('every place is a real file and its own line, also inside a message', async () => {
     enter({
       'p/a.go': 'package p\n\nfunc first() {}\n',
@@ -220,6 +230,21 @@ describe('other modules', () => {
     expect((await selfplay('check p')).stdout).toMatch(
       /^p\/p.go:3:10: could not import[^]*go get example.com\/absent/,
     );
+  });
+
+  test.runIf(hasGo)('show none of their own errors, and their wrappers of Printf are known', async () => {
+    vi.stubEnv('GOPROXY', 'off');
+    enter({
+      ...files,
+      'main.go': `package main\n\nimport "example.com/dep"\n\nfunc main() {\n\tdep.Logf("%d", "x")\n\tdep.Hook("%d", "x")\n}\n\nvar _ int = dep.Name\n`,
+      'dep/log.go': `package dep\n\nimport "fmt"\n\nvar Name = "n"\nvar Hook func(string, ...any)\n\nfunc init() { Hook = func(f string, a ...any) { Logf(f, a...) } }\nfunc Logf(f string, a ...any) { fmt.Printf(f, a...) }\n`,
+      'dep/wrong.go': 'package dep\n\nvar _ = nope\n\nfunc f() { nope() }\n',
+    });
+    expect(headsOf(await selfplay('check .'))).toEqual([
+      expect.stringMatching(/^main.go:6:12: warning: example.com\/dep.Logf format %d has arg/),
+      expect.stringMatching(/^main.go:7:12: warning: Hook format %d has arg/),
+      expect.stringMatching(/^main.go:10:13: cannot use dep.Name/),
+    ]);
   });
 
   test('without a go command, the error says so', async () => {

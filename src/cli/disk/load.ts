@@ -30,6 +30,7 @@ export interface Loaded {
   /** The import paths of the packages that the target names. */
   named: string[];
   roleOf(file: string): Role;
+  isDependency(importPath: string): boolean;
   /** What the go command said of the imports that it could not find. */
   missing: Map<string, string>;
 }
@@ -121,6 +122,7 @@ export function loadPackages(target: string, { withTests }: { withTests: boolean
       file.endsWith('.go')
         ? (packages.get(parsed.importPathsOnDisk!.get(folderOf(file))!)?.role ?? 'own')
         : 'own',
+    isDependency: (importPath) => packages.get(importPath)?.role === 'dependency',
     missing,
   };
 }

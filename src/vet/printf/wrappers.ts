@@ -1,12 +1,13 @@
 /** Which functions print: those of the library, and those that pass their arguments on to one. */
 import type { Info } from '../../checker/result';
-import type { Call, Expr, Node } from '../../syntax/tree/ast';
+import type { Call, Expr } from '../../syntax/tree/ast';
 import { walk } from '../../syntax/tree/walk';
 import type { Entity } from '../../types/entity';
 import { typeOf, underlying } from '../../types/resolve';
 import { isEmptyInterface } from '../../types/type-set';
 import type { Signature, Type } from '../../types/type';
 import { entityOf, keyOf, typeKey } from '../names';
+import { memoryOf } from '../remembering';
 import type { FunctionNode, Functions } from '../rule';
 
 /** `errorf` is `printf` with `%w`. */
@@ -32,12 +33,13 @@ export interface Forwarding {
   hasFormat: boolean;
 }
 
-const forwardingsByBody = new WeakMap<Node, Forwarding[]>();
+const forwardingsByBody = memoryOf<Forwarding[]>();
 
 /** Once the format or the arguments have been changed, later calls no longer print what the caller gave. */
 export function forwardingsIn(info: Info, { type, body }: FunctionNode): Forwarding[] {
   if (body === null || type.params.at(-1)?.type.kind !== 'Ellipsis') return [];
-  if (forwardingsByBody.has(body)) return forwardingsByBody.get(body)!;
+  const known = forwardingsByBody(info);
+  if (known.has(body)) return known.get(body)!;
   const [rest, before] = type.params
     .flatMap(({ names }) => names.map((name) => info.defs.get(name)))
     .reverse();
@@ -56,7 +58,7 @@ export function forwardingsIn(info: Info, { type, body }: FunctionNode): Forward
       node.kind === 'Call' && !isChanged && names(node.args.at(-1), rest) && entityOf(info, node.callee);
     if (callee) forwardings.push({ call: node, callee, hasFormat: names(node.args.at(-2), format) });
   });
-  forwardingsByBody.set(body, forwardings);
+  known.set(body, forwardings);
   return forwardings;
 }
 
