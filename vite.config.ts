@@ -3,7 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/build/content-security-policy';
 import { licenses } from './scripts/build/licenses';
-import { linkedLibrary } from './scripts/build/linking/plugin';
+import { siteLibrary, linkedLibrary } from './scripts/build/linking/plugin';
 import { siteFolder } from './scripts/build/settings';
 import { sharingPlugins } from './scripts/site/plugins';
 
@@ -13,7 +13,7 @@ const checks = { pluginTimings: false };
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), notices.emit, linkedLibrary(), contentSecurityPolicy(), sharingPlugins()],
+  plugins: [react(), notices.emit, siteLibrary(), linkedLibrary(), contentSecurityPolicy(), sharingPlugins()],
   resolve: {
     alias: [
       // monaco-vim names Monaco's files by their old paths, and its browser build holds a copy of some.

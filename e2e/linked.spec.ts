@@ -60,9 +60,7 @@ test.describe('a build with Go', () => {
   test('gives the command the same packages, and ships their licences', () => {
     expect(runCommand(ESCAPE)).toMatchObject({ status: 0, stderr: '&lt;b&gt;\n' });
     const notices = readFileSync(join(siteFolder, 'licenses.txt'), 'utf8');
-    expect(notices).toMatch(
-      /## The library of go[\d.]+, as source in assets\/linked\n\nCopyright \d+ The Go Authors/,
-    );
+    expect(notices).toMatch(/## The library of go[\d.]+, in assets\/linked\n\nCopyright \d+ The Go Authors/);
     expect(notices).toContain('The Gonum Authors');
   });
 });

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { writeEntries } from './command/entries';
 import { licenses } from './licenses';
+import { libraryOnDisk } from './linking/plugin';
 import { cliFolder, projectRoot } from './settings';
 
 async function buildSite(): Promise<void> {
@@ -18,7 +19,7 @@ async function buildCli(): Promise<void> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [licenses().emit],
+    plugins: [licenses().emit, libraryOnDisk()],
     ssr: { noExternal: true },
     build: {
       ssr: true,

@@ -2,8 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runWithinLimit } from '../cli/run-within-limit';
 import { compile } from '../compiler/compile';
-import { createLibrary } from '../compiler/linking/library';
-import { bundledSources } from '../compiler/linking/library-bundled';
+import { testToolchain } from '../testing/running';
 import { library, outcomeOf, service } from '../testing/checking';
 import { examples } from './examples';
 
@@ -60,7 +59,7 @@ describe.each(examples)('$id', ({ id, text, dialect, meantToFail }) => {
   });
 });
 
-const toolchain = { api: library, library: createLibrary(bundledSources) };
+const toolchain = { api: library, library: testToolchain.library };
 
 /** The changes that rid an example of its errors, as its comment suggests them. */
 const cures = {

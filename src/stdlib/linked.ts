@@ -6,7 +6,10 @@ import { parseFiles } from '../syntax/parse';
 import type { ParsedSnippet } from '../syntax/parsed';
 import { LibraryLoadError } from './library';
 
-/** At `<import path>.json` in the linked folder. For a module's, `<import path>.api.json` is the same without bodies. */
+/**
+ * At `<import path>.json` in the build's linked folder; the site has it prebuilt (compiler/prebuilt). For a
+ * module's, `<import path>.api.json` is the same without bodies, in both.
+ */
 export interface LinkedPackage {
   /** Without comments, and with our overlay in place of what needs Go's runtime. */
   files: LinkedFile[];

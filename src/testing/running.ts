@@ -1,4 +1,5 @@
 /** For tests: compiles and runs a snippet in this thread. */
+import { ownPackages } from '../cli/toolchain';
 import type { Dialect } from '../dialects';
 import { execute } from '../runtime/execute';
 import { readerOf, type Ending, type Host } from '../runtime/host';
@@ -7,7 +8,7 @@ import { readBundled } from '../stdlib/bundled';
 import { createStandardLibrary } from '../stdlib/library';
 import { compile, type CompileOptions, type Toolchain } from '../compiler/compile';
 import { createLibrary } from '../compiler/linking/library';
-import { bundledSources } from '../compiler/linking/library-bundled';
+import { prebuiltStore } from '../compiler/prebuilt/store';
 import type { Refusal } from '../compiler/linking/refusal';
 
 export interface TestRun {
@@ -20,7 +21,7 @@ export interface TestRun {
 
 export const testToolchain: Toolchain = {
   api: createStandardLibrary(readBundled),
-  library: createLibrary(bundledSources),
+  library: createLibrary(prebuiltStore(ownPackages)),
 };
 
 export interface TestOptions extends CompileOptions {

@@ -72,6 +72,8 @@ export function createRunService(
       // Lets a request to run arrive.
       await new Promise((resolve) => setTimeout(resolve));
     }
+    // Any package beyond those of fmt fetches all of ours. No run waits for that, and one that needs them tries again.
+    toolchain.library.load(['strings']).catch(() => {});
   }
 
   async function handle(message: ToWorker): Promise<void> {

@@ -1,21 +1,14 @@
 /** Links the rest of Go's library and the site's modules, into a folder that is kept for the next build. */
-import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { isReplaced, REFUSED } from '../../../src/compiler/linking/linked';
 import { libraryPackages } from '../../library/sources';
 import { cacheFolder, digest, GO_TOOLCHAIN, goEnv } from '../../stdlib/go-tool';
 import { projectRoot } from '../settings';
+import { keepFolder, textsIn } from './kept-folder';
 import { overlayFolder } from './link-package';
 import { modulePackages } from './modules';
 import { writePackages } from './write-packages';
-
-function textsIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && /(?<!\.test)\.(go|ts)$/.test(entry.name))
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort()
-    .flatMap((file) => [file.slice(folder.length), readFileSync(file, 'utf8')]);
-}
 
 function ownPaths(): string[] {
   return libraryPackages()
@@ -32,22 +25,12 @@ export function linkLibrary(say: (text: string) => void): string {
   );
   const sources = [join(projectRoot, 'scripts/build/linking'), overlayFolder].flatMap(textsIn);
   const key = digest(GO_TOOLCHAIN, ...ownPaths(), ...REFUSED.keys(), ...versions, ...sources);
-  const folder = join(cacheFolder('linked'), key);
-  if (existsSync(folder)) return folder;
-  say(
-    `Linking the library of ${GO_TOOLCHAIN} and the modules of scripts/modules/go.mod. The result is kept in .cache for the next build.`,
-  );
-  const draft = mkdtempSync(`${folder}-`);
-  try {
+  return keepFolder(join(cacheFolder('linked'), key), (draft) => {
+    say(
+      `Linking the library of ${GO_TOOLCHAIN} and the modules of scripts/modules/go.mod. The result is kept in .cache for the next build.`,
+    );
     writePackages(draft, ownPaths(), modules);
-    // A temporary folder is its owner's alone, and a server may be another user.
-    chmodSync(draft, 0o755);
-    // Another process may have been quicker.
-    if (!existsSync(folder)) renameSync(draft, folder);
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
-  return folder;
+  });
 }
 
 function hasGo(): boolean {

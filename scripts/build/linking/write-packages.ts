@@ -1,6 +1,6 @@
 /** Fills the linked folder: the packages to run, the modules' declarations, and the documentation and licences of all. */
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { REFUSED } from '../../../src/compiler/linking/linked';
 import { isModulePath, MODULES_INDEX, type LinkedFile, type LinkedPackage } from '../../../src/stdlib/linked';
 import { sourceFileOf, type PackageDocumentation } from '../../../src/stdlib/documentation';
@@ -9,6 +9,7 @@ import { GO_TOOLCHAIN, goEnv } from '../../stdlib/go-tool';
 import { docCommentsIn } from './doc-comments';
 import { CHECKED_PORT, listPackages, type ListedPackage } from './go-list';
 import { withoutBodies } from './go-text';
+import { writeFile } from './kept-folder';
 import { linkedFiles, withResolvedImports } from './link-package';
 import { isOffered } from './modules';
 import { EAGER_PACKAGES } from './omissions';
@@ -28,12 +29,7 @@ function licenceTexts(folder: string): string[] {
 function noticeOf([title, folder]: [string, string]): string {
   const texts = licenceTexts(folder);
   if (texts.length === 0) throw new Error(`${title} has no licence file to ship with it`);
-  return `\n## ${title}, as source in assets/linked\n\n${texts.join('\n\n')}\n`;
-}
-
-function writeFile(folder: string, name: string, text: string): void {
-  mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), text);
+  return `\n## ${title}, in assets/linked\n\n${texts.join('\n\n')}\n`;
 }
 
 /** One form in which packages are written. */

@@ -1,30 +1,29 @@
 /** Whether the linked packages fit ours: all of each is checked against what Run gives it. */
-import { readdirSync } from 'node:fs';
-import { sep } from 'node:path';
-import { functionsOf, type CodePackage } from '../../../src/compiler/linking/code-package';
-import { MODULES_INDEX } from '../../../src/stdlib/linked';
-import type { Variable } from '../../../src/types/entity';
+import { importPaths } from '../../../src/checker/check';
+import { sourcePackage, type SourcePackage } from '../../../src/checker/packages/source-package';
+import { parseLinked, readJson, type LinkedPackage } from '../../../src/stdlib/linked';
 import { typeOf } from '../../../src/types/resolve';
 import { linkLibrary } from '../../build/linking/link-library';
+import { pathsIn, readerOf } from '../../build/linking/prebuild';
 import { linkedToolchain } from './run-text';
 
+let folder: string | undefined;
+const linkedFolder = (): string => (folder ??= linkLibrary(console.error));
+
 export function linkedPaths(): string[] {
-  return readdirSync(linkLibrary(console.error), { recursive: true, encoding: 'utf8' })
-    .filter((file) => /(?<!\.api|\.doc)\.json$/.test(file) && file !== MODULES_INDEX)
-    .map((file) => file.replaceAll(sep, '/').slice(0, -'.json'.length))
-    .sort();
+  return pathsIn(linkedFolder());
 }
 
-function errorsIn(home: CodePackage): string[] {
-  const { pkg, files } = home;
-  const source = home.onDemand!;
+function errorsIn(source: SourcePackage): string[] {
+  const { pkg, files } = source;
   for (const name of pkg.names()) {
     const entity = pkg.lookup(name)!;
-    if (entity.kind === 'var') source.initializerOf(entity as Variable);
+    if (entity.kind === 'var') source.initializerOf(entity);
     else typeOf(entity);
   }
-  for (const decl of functionsOf(home)) source.checkBody(decl);
-  const bodiless = functionsOf(home).filter(({ body }) => body === null);
+  const functions = files.flatMap(({ decls }) => decls).filter((decl) => decl.kind === 'FuncDecl');
+  for (const decl of functions) source.checkBody(decl);
+  const bodiless = functions.filter(({ body }) => body === null);
   const fileAt = (offset: number): string | undefined => files.findLast(({ from }) => from <= offset)?.path;
   return [
     ...source.diagnostics.map(({ from, message }) => `${fileAt(from)}: ${message}`),
@@ -33,6 +32,8 @@ function errorsIn(home: CodePackage): string[] {
 }
 
 export async function linkedErrors(path: string): Promise<string[]> {
-  const { packages } = await linkedToolchain().library.load([path], true);
-  return [...new Set(errorsIn(packages.at(-1)!))];
+  const { files } = await readJson<LinkedPackage>(readerOf(linkedFolder()), `${path}.json`, path);
+  const snippet = parseLinked(files);
+  const { importer } = await linkedToolchain().library.load(importPaths(snippet), true);
+  return [...new Set(errorsIn(sourcePackage(snippet, path, importer)))];
 }

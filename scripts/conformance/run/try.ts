@@ -3,11 +3,17 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { compile } from '../../../src/compiler/compile';
 import { linkIfPossible } from '../../build/linking/link-library';
+import { sourceLibrary } from '../../build/linking/prebuild';
 import { linkedToolchain, runText, toolchain as ownToolchain } from './run-text';
 
 const { values, positionals } = parseArgs({ options: { js: { type: 'boolean' } }, allowPositionals: true });
 const text = readFileSync(positionals[0], 'utf8');
-const toolchain = linkIfPossible(() => {}) === null ? ownToolchain : linkedToolchain();
+const linked = linkIfPossible(() => {});
+// From the source, so that an edit of the library need not wait for all of it to be checked.
+const toolchain = {
+  api: (linked === null ? ownToolchain : linkedToolchain()).api,
+  library: sourceLibrary(linked),
+};
 if (values.js) {
   const compilation = await compile(text, 'extended', toolchain);
   console.log(compilation.kind === 'compiled' ? compilation.program.code : compilation.refusal);

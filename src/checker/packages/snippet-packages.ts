@@ -1,5 +1,5 @@
 /** How the files of a snippet make up packages. */
-import { folderOf } from '../../snippet/chosen-files';
+import { folderOf, isTestFile } from '../../snippet/chosen-files';
 import type { ImportSpec, SourceFile } from '../../syntax/tree/ast';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import { groupBy, stronglyConnected } from '../graph';
@@ -18,13 +18,13 @@ export function packageNameOf(file: SourceFile): string {
 function importPathOf({ modulePath, importPathsOnDisk }: ParsedSnippet, file: SourceFile): string {
   const folder = folderOf(file.path);
   const path = importPathsOnDisk?.get(folder) ?? (folder === '' ? modulePath : `${modulePath}/${folder}`);
-  const isExternalTest = file.path.endsWith('_test.go') && packageNameOf(file).endsWith('_test');
+  const isExternalTest = isTestFile(file.path) && packageNameOf(file).endsWith('_test');
   return isExternalTest ? `${path}_test` : path;
 }
 
 /** The order in which the go command hands files to the compiler, which initializes them so. */
 function inBuildOrder(a: SourceFile, b: SourceFile): number {
-  const isTest = ({ path }: SourceFile): number => Number(path.endsWith('_test.go'));
+  const isTest = ({ path }: SourceFile): number => Number(isTestFile(path));
   return isTest(a) - isTest(b) || (a.path < b.path ? -1 : 1);
 }
 

@@ -1,8 +1,8 @@
 /** A library package with its source, of which only what a program reaches is checked. */
-import type { FuncDecl, SourceFile } from '../../syntax/tree/ast';
+import type { FuncDecl, SourceFile, Span } from '../../syntax/tree/ast';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Package, Variable } from '../../types/entity';
-import { newChecker, newInfo, runPostponed } from '../context';
+import { byEntity, type Declaration, newChecker, newInfo, runPostponed } from '../context';
 import { initializerOf } from '../declarations/initialization-order';
 import { checkFunctionBody, findingsOf } from './package';
 import { collectFiles } from '../declarations/package-declarations';
@@ -19,6 +19,8 @@ export interface SourcePackage {
   checkBody(decl: FuncDecl): void;
   /** Enters a variable's value into `info`, once. */
   initializerOf(variable: Variable): Initializer | null;
+  /** The first in a function or a value that was checked. */
+  errorIn(root: Span): Diagnostic | undefined;
 }
 
 export function sourcePackage({ files }: ParsedSnippet, path: string, importer: Importer): SourcePackage {
@@ -30,6 +32,10 @@ export function sourcePackage({ files }: ParsedSnippet, path: string, importer: 
   );
   collectFiles(checker, files);
   const unchecked = new Map(checker.declarations.map(({ body }) => [body?.decl, body]));
+  const declarationOf = byEntity(checker.declarations);
+  const byRoot = new Map<Span | null, Declaration>(
+    checker.declarations.map((declaration) => [declaration.body?.decl ?? declaration.value, declaration]),
+  );
   return {
     pkg: checker.pkg,
     info: checker.info,
@@ -42,10 +48,14 @@ export function sourcePackage({ files }: ParsedSnippet, path: string, importer: 
       if (body && unchecked.delete(decl)) checkFunctionBody(checker, body);
     },
     initializerOf(variable) {
-      const declaration = checker.declarations.find(({ entities }) => entities.includes(variable));
+      const declaration = declarationOf.get(variable);
       declaration?.complete();
       runPostponed(checker);
       return declaration === undefined ? null : initializerOf(declaration);
+    },
+    errorIn(root) {
+      const { findings, body } = byRoot.get(root)!;
+      return findings.diagnostics.at(0) ?? body?.findings.diagnostics.at(0);
     },
   };
 }

@@ -43,7 +43,7 @@ export class Build {
   /** Functions that have no declaration, by what they do. */
   readonly wrappers = new Map<string, Unit>();
   readonly globals = new Map<Variable, Global>();
-  readonly libraryInitializers: { home: CodePackage; at: number; unit: Unit }[] = [];
+  readonly libraryInitializers: { home: CodePackage; rank: number; unit: Unit }[] = [];
   readonly deferrals: CallNode[] = [];
   /** Constants of the generated code, by name. */
   readonly definitions = new Map<string, string>();

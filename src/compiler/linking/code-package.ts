@@ -1,19 +1,38 @@
 /** A package whose functions can be compiled: one of the snippet's, or one of the library's. */
-import type { SourcePackage } from '../../checker/packages/source-package';
-import type { CheckedPackage, Info } from '../../checker/result';
-import type { LinkedPackage } from '../../stdlib/linked';
+import type { CheckedPackage, Info, Initializer } from '../../checker/result';
 import type * as ast from '../../syntax/tree/ast';
-import { unparen } from '../../syntax/tree/walk';
-import type { Func, Method, Package } from '../../types/entity';
+import type { Entity, Func, Method, Package, Variable } from '../../types/entity';
+
+export interface LibraryInitializer extends Initializer {
+  /** Grows with its place in the package's source. */
+  rank: number;
+}
+
+/** The code of a library package. A piece is entered into the package's `info` when it is asked for. */
+export interface LibraryCode {
+  imports: CodePackage[];
+  /** Of a method as it was declared, and not of an instance's. */
+  functionOf(entity: Func | Method): ast.FuncDecl;
+  initializerOf(variable: Variable): LibraryInitializer | null;
+  /** Ours have none. */
+  inits(): Func[];
+  /** Those to initialize even if nothing mentions them. */
+  variablesWithEffects(): Variable[];
+  /** In a function or value that was asked for. A linked package may use what ours lack. */
+  errorIn(root: ast.Span): string | undefined;
+  checkBody(decl: ast.FuncDecl): void;
+  readonly diagnostics: { from: number; message: string }[];
+}
 
 export interface CodePackage {
   pkg: Package;
   info: Info;
   files: ast.SourceFile[];
-  /** The library is checked piece by piece, as it is reached. Null in the snippet. */
-  onDemand: Pick<SourcePackage, 'checkBody' | 'initializerOf' | 'diagnostics'> | null;
-  /** Set for a package of Go's library or of a module; see stdlib/linked.ts. */
-  linked: Pick<LinkedPackage, 'isEager'> | null;
+  /** Null in the snippet. */
+  onDemand: LibraryCode | null;
+  /** Of Go's library or of a module; see stdlib/linked.ts. */
+  isLinked: boolean;
+  linked: true | null;
 }
 
 export interface Declaration {
@@ -21,36 +40,33 @@ export interface Declaration {
   decl: ast.FuncDecl;
 }
 
-const functionIndexes = new WeakMap<CodePackage, Map<string, ast.FuncDecl>>();
+const functionIndexes = new WeakMap<CodePackage, Map<Entity | undefined, ast.FuncDecl>>();
 
 export function snippetPackage({ pkg, files }: CheckedPackage, info: Info): CodePackage {
-  return { pkg, info, files, onDemand: null, linked: null };
+  return { pkg, info, files, onDemand: null, isLinked: false, linked: null };
 }
 
-export function functionsOf({ files }: CodePackage): ast.FuncDecl[] {
-  return files.flatMap((file) => file.decls).filter((decl) => decl.kind === 'FuncDecl');
+/** Of a package that has its source, in the order of that. */
+export function functionsOf(home: CodePackage): Map<Entity | undefined, ast.FuncDecl> {
+  if (!functionIndexes.has(home)) {
+    const decls = home.files.flatMap((file) => file.decls).filter((decl) => decl.kind === 'FuncDecl');
+    functionIndexes.set(home, new Map(decls.map((decl) => [home.info.defs.get(decl.name), decl])));
+  }
+  return functionIndexes.get(home)!;
 }
 
-/** The snippet may name a receiver's type through an alias; the library does not. */
-function receiverName({ info }: CodePackage, decl: ast.FuncDecl): string {
-  if (decl.receiver === null) return '';
-  let type = unparen(decl.receiver[0].type);
-  while (type.kind === 'Star' || type.kind === 'Index')
-    type = unparen(type.kind === 'Star' ? type.operand : type.base);
-  const method = info.defs.get(decl.name);
-  return (method?.kind === 'method' && method.owner?.entity.name) || (type as ast.Ident).name;
+/** Of a package that has its source. */
+export function initsOf(home: CodePackage): Func[] {
+  return [...functionsOf(home).keys()].filter(
+    (entity): entity is Func => entity?.kind === 'func' && entity.name === 'init',
+  );
 }
 
 export function declarationOf(home: CodePackage, entity: Func | Method): Declaration {
-  let index = functionIndexes.get(home);
-  if (index === undefined) {
-    index = new Map(functionsOf(home).map((decl) => [`${receiverName(home, decl)}.${decl.name.name}`, decl]));
-    functionIndexes.set(home, index);
-  }
-  const owner = entity.kind === 'method' ? entity.owner!.entity.name : '';
-  return { home, decl: index.get(`${owner}.${entity.name}`)! };
+  const declared = (entity.kind === 'method' && entity.origin) || entity;
+  return { home, decl: home.onDemand?.functionOf(declared) ?? functionsOf(home).get(declared)! };
 }
 
 export function fileAt({ files }: CodePackage, offset: number): ast.SourceFile {
-  return files.find((file) => file.from <= offset && offset <= file.to)!;
+  return files.findLast((file) => file.from <= offset && offset <= file.to)!;
 }

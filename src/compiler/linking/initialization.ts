@@ -2,16 +2,14 @@
 import { pathOf } from '../../checker/declarations/imports';
 import type { CheckedPackage, Initializer } from '../../checker/result';
 import { importsOf } from '../../checker/packages/snippet-packages';
-import type * as ast from '../../syntax/tree/ast';
-import { walk } from '../../syntax/tree/walk';
-import type { Func, Package, Variable } from '../../types/entity';
+import type { Package, Variable } from '../../types/entity';
 import { assignAll } from '../statements/assignments';
 import { Body } from '../functions/body';
 import type { Build } from './build';
-import { fileAt, functionsOf, type CodePackage } from './code-package';
+import { fileAt, initsOf, type CodePackage } from './code-package';
 import { expressionList } from '../expressions/expressions';
 import { factsOf } from '../functions/facts';
-import { functionInstance, newBody } from '../functions/functions';
+import { declaredFunction, newBody } from '../functions/functions';
 import type { Place } from '../expressions/places';
 import type { Unit } from '../functions/unit';
 import { fillOrFail } from '../functions/gaps';
@@ -42,7 +40,7 @@ export function libraryInitializer(build: Build, variable: Variable): Unit | nul
   const sibling = initializer.variables.map((other) => build.globals.get(other)?.initializer).find(Boolean);
   if (sibling) return sibling;
   const unit = initializerUnit(build, home, initializer);
-  build.libraryInitializers.push({ home, at: initializer.value.from, unit });
+  build.libraryInitializers.push({ home, rank: initializer.rank, unit });
   return unit;
 }
 
@@ -63,9 +61,7 @@ export function initializationOrder(packages: CheckedPackage[], main: Package): 
 }
 
 function initFunctions(build: Build, home: CodePackage): Unit[] {
-  return functionsOf(home)
-    .filter(({ name, receiver }) => name.name === 'init' && receiver === null)
-    .map((decl) => functionInstance(build, { home, decl }, home.info.defs.get(decl.name) as Func, []));
+  return (home.onDemand?.inits() ?? initsOf(home)).map((init) => declaredFunction(build, init, []));
 }
 
 /** In the order in which they run. */
@@ -77,30 +73,10 @@ export function packageInitializers(build: Build, { pkg, initializers }: Checked
   ];
 }
 
-function makesCall(value: ast.Expr, { info }: CodePackage): boolean {
-  let found = false;
-  walk(value, (node) => {
-    const mode = node.kind === 'Call' ? info.operands.get(node.callee)?.mode : 'type';
-    found ||= mode !== 'type' && mode !== 'builtin';
-    return node.kind !== 'FuncLit';
-  });
-  return found;
-}
-
-function mentionVariablesWithEffects(build: Build, home: CodePackage): void {
-  const specs = home.files.flatMap(({ decls }) =>
-    decls.flatMap((decl) => (decl.kind === 'VarDecl' ? decl.specs : [])),
-  );
-  for (const name of specs.flatMap(({ names }) => names)) {
-    const variable = home.info.defs.get(name) as Variable;
-    const initializer = home.onDemand!.initializerOf(variable);
-    if (initializer !== null && makesCall(initializer.value, home)) globalOf(build, variable);
-  }
-}
-
-/** The `init` functions of each package of the library. Ours have none. */
+/** The `init` functions of each package of the library. */
 export function libraryInitFunctions(build: Build, library: CodePackage[]): Map<CodePackage, Unit[]> {
-  for (const home of library) if (home.linked?.isEager) mentionVariablesWithEffects(build, home);
+  for (const variable of library.flatMap(({ onDemand }) => onDemand!.variablesWithEffects()))
+    globalOf(build, variable);
   return new Map(library.map((home) => [home, initFunctions(build, home)]));
 }
 
@@ -115,7 +91,7 @@ function librarySteps(build: Build, inits: Map<CodePackage, Unit[]>): Unit[] {
     unit.mentions.forEach(visit);
     if (initializers.has(unit)) ordered.push(unit);
   };
-  const byPlace = build.libraryInitializers.toSorted((a, b) => a.at - b.at);
+  const byPlace = build.libraryInitializers.toSorted((a, b) => a.rank - b.rank);
   for (const [home, functions] of inits) {
     for (const initializer of byPlace) if (initializer.home === home) visit(initializer.unit);
     ordered.push(...functions);

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { ownPackages } from '../../cli/toolchain';
 import { runForTest, testToolchain } from '../../testing/running';
+import { prebuiltStore } from '../prebuilt/store';
+import { PackageWriter } from '../prebuilt/write-package';
 import { createLibrary } from './library';
-import { bundledSources } from './library-bundled';
+import { sourceStore } from './source-store';
 
 /** Stand-ins for Go's packages, under the names that the checker knows. */
 const PACKAGES = {
@@ -25,13 +28,21 @@ func DefaultOptionsV1() any { return nil }`,
 
 function site({ isEager = false } = {}) {
   const state = { isOnline: true, fetched: [] };
-  const library = createLibrary(bundledSources, async (file) => {
+  const needsOf = (path) => (path === 'html' ? ['sort'] : []);
+  const { linked } = sourceStore([], async (file) => {
+    const path = file.replace('.json', '');
+    const files = [{ path: 'a.go', text: PACKAGES[path], languageVersion: 27 }];
+    return JSON.stringify({ files, needs: needsOf(path), isEager });
+  });
+  const source = createLibrary({ ...prebuiltStore(ownPackages), linked });
+  const store = prebuiltStore(ownPackages, async (file) => {
     if (!state.isOnline) throw new Error('offline');
     const path = file.replace('.json', '');
     state.fetched.push(path);
-    const files = [{ path: 'a.go', text: PACKAGES[path], languageVersion: 27 }];
-    return JSON.stringify({ files, needs: path === 'html' ? ['sort'] : [], isEager });
+    const { packages } = await source.load([path], true);
+    return JSON.stringify(new PackageWriter(packages.at(-1)).write(needsOf(path)));
   });
+  const library = createLibrary(store);
   const run = async (imports, body) => {
     const text = `package main\nimport (${imports})\nfunc main() { ${body} }`;
     return (await runForTest(text, 'go', { toolchain: { ...testToolchain, library } })).stderr;

@@ -1,18 +1,23 @@
-/** The library that programs run with: Go source, loaded a package at a time and checked as it is reached. */
-import { importPaths } from '../../checker/check';
-import { sourcePackage } from '../../checker/packages/source-package';
+/** The library that programs run with, loaded a package at a time. */
 import type { Importer } from '../../checker/result';
 import { LibraryLoadError } from '../../stdlib/library';
-import { parseLinked, readJson, remembered, type LinkedPackage, type ReadLinked } from '../../stdlib/linked';
-import { parseFiles } from '../../syntax/parse';
-import type { ParsedSnippet } from '../../syntax/parsed';
+import { remembered } from '../../stdlib/linked';
 import type { CodePackage } from './code-package';
 import { isInOurApi, isReplaced, REFUSED, REPLACED_ON_NEED } from './linked';
 
-export interface LibrarySources {
-  /** Of our Go files, from the library's folder: `math/bits/bits.go`. */
-  files: string[];
-  read(file: string): Promise<string>;
+export interface StoredPackage {
+  imports: string[];
+  /** As in a `LinkedPackage`. */
+  needs: string[];
+  open(imports: CodePackage[]): CodePackage;
+}
+
+/** Where packages come from: prebuilt/store.ts, or source-store.ts. */
+export interface Store {
+  ownPaths: string[];
+  own(path: string): Promise<StoredPackage>;
+  /** Null in a build without Go. Rejects with a `LibraryLoadError`. */
+  linked: ((path: string) => Promise<StoredPackage>) | null;
 }
 
 export interface LoadedPackages {
@@ -32,53 +37,33 @@ export interface Library {
 /** A package, after all that it imports. */
 type Closure = CodePackage[];
 
-function folderOf(file: string): string {
-  return file.slice(0, file.lastIndexOf('/'));
-}
-
 async function loadAll(paths: string[], load: (path: string) => Promise<Closure>): Promise<LoadedPackages> {
   const closures = await Promise.all(paths.map(load));
   const asked = new Map(paths.map((path, i) => [path, closures[i].at(-1)!.pkg]));
   return { packages: [...new Set(closures.flat())], importer: (path) => asked.get(path) };
 }
 
-async function closureOf(
-  path: string,
-  snippet: ParsedSnippet,
-  linked: CodePackage['linked'],
-  load: (path: string) => Promise<Closure>,
-): Promise<Closure> {
-  const { packages, importer } = await loadAll(importPaths(snippet), load);
-  const source = sourcePackage(snippet, path, importer);
-  return [
-    ...packages,
-    { pkg: source.pkg, info: source.info, files: snippet.files, onDemand: source, linked },
-  ];
+async function closureOf(stored: StoredPackage, load: (path: string) => Promise<Closure>): Promise<Closure> {
+  const closures = await Promise.all(stored.imports.map(load));
+  return [...new Set(closures.flat()), stored.open(closures.map((closure) => closure.at(-1)!))];
 }
 
-/** Without `readLinked`, it has only our own packages. */
-export function createLibrary(sources: LibrarySources, readLinked: ReadLinked | null = null): Library {
-  const ownPaths = new Set(sources.files.map(folderOf));
+export function createLibrary(store: Store): Library {
+  const ownPaths = new Set(store.ownPaths);
   const isLinked = (path: string): boolean =>
-    readLinked !== null && (!ownPaths.has(path) || isReplaced(path));
+    store.linked !== null && (!ownPaths.has(path) || isReplaced(path));
   const loadAny = (path: string): Promise<Closure> => (isLinked(path) ? loadLinked : loadOwn)(path);
 
-  const loadOwn = remembered(async (path): Promise<Closure> => {
-    const files = sources.files.filter((file) => folderOf(file) === path);
-    const texts = await Promise.all(
-      files.map(async (file) => ({ path: file, text: await sources.read(file) })),
-    );
-    return closureOf(path, parseFiles(texts), null, (other) =>
-      (isInOurApi(other) ? loadAny : loadOwn)(other),
-    );
-  });
+  const loadOwn = remembered(async (path): Promise<Closure> =>
+    closureOf(await store.own(path), (other) => (isInOurApi(other) ? loadAny : loadOwn)(other)),
+  );
 
-  const fetchLinked = remembered((path) => readJson<LinkedPackage>(readLinked!, `${path}.json`, path));
+  const fetchLinked = remembered((path) => store.linked!(path));
 
   const loadLinked = remembered(async (path): Promise<Closure> => {
-    const { files, needs, isEager } = await fetchLinked(path);
-    await Promise.all(needs.map(fetchLinked));
-    return closureOf(path, parseLinked(files), { isEager }, loadAny);
+    const stored = await fetchLinked(path);
+    await Promise.all(stored.needs.map(fetchLinked));
+    return closureOf(stored, loadAny);
   });
 
   let ownLibrary: Library | undefined;
@@ -89,8 +74,7 @@ export function createLibrary(sources: LibrarySources, readLinked: ReadLinked | 
       loadAny,
     );
     const isNeeded =
-      needsAll ||
-      others.packages.some(({ pkg, linked }) => linked !== null && pkg.path.startsWith(REPLACED_ON_NEED));
+      needsAll || others.packages.some((home) => home.isLinked && home.pkg.path.startsWith(REPLACED_ON_NEED));
     return loadAll(paths, (path) => (path === REPLACED_ON_NEED && !isNeeded ? loadOwn : loadAny)(path));
   }
 
@@ -99,11 +83,14 @@ export function createLibrary(sources: LibrarySources, readLinked: ReadLinked | 
       return await loadBest(paths, needsAll);
     } catch (error) {
       // Offline, a program that a build without Go would run still runs.
-      const canDoWithout = error instanceof LibraryLoadError && paths.every((path) => ownPaths.has(path));
+      const canDoWithout =
+        store.linked !== null &&
+        error instanceof LibraryLoadError &&
+        paths.every((path) => ownPaths.has(path));
       if (!canDoWithout) throw error;
-      return (ownLibrary ??= createLibrary(sources)).load(paths);
+      return (ownLibrary ??= createLibrary({ ...store, linked: null })).load(paths);
     }
   }
 
-  return { has: (path) => ownPaths.has(path) || (readLinked !== null && !REFUSED.has(path)), load };
+  return { has: (path) => ownPaths.has(path) || (store.linked !== null && !REFUSED.has(path)), load };
 }

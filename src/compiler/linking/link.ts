@@ -1,7 +1,7 @@
 /** From a checked program to JavaScript: all that `main` can reach, and nothing else. */
 import type { CheckedProgram } from '../../checker/result';
 import type { Program } from '../../runtime/program';
-import { indexLines, lineAt } from '../../syntax/lines';
+import { indexLines, lineInFile } from '../../syntax/lines';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { Func } from '../../types/entity';
 import { Build, type Unsupported } from './build';
@@ -21,8 +21,8 @@ import { zeroValue } from '../functions/value';
 
 function lineCounter({ text, files }: ParsedSnippet, ownLines: boolean): Output['lineOf'] {
   const lines = indexLines(text);
-  const linesBefore = new Map(files.map(({ path, from }) => [path, ownLines ? lineAt(lines, from) - 1 : 0]));
-  return (path, offset) => lineAt(lines, offset) - linesBefore.get(path)!;
+  const starts = new Map(files.map(({ path, from }) => [path, ownLines ? from : 0]));
+  return (path, offset) => lineInFile(lines, starts.get(path)!, offset);
 }
 
 function assemble(

@@ -1,7 +1,7 @@
 /** Which of a snippet's functions `go test` would run, package by package. */
 import { groupBy } from '../../checker/graph';
 import { packageNameOf, packagesOf, type SnippetPackage } from '../../checker/packages/snippet-packages';
-import { folderOf } from '../../snippet/chosen-files';
+import { folderOf, isTestFile } from '../../snippet/chosen-files';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { FuncDecl, SourceFile } from '../../syntax/tree/ast';
 import { Unsupported } from '../linking/build';
@@ -29,12 +29,8 @@ export interface Suite {
   faults: Unsupported[];
 }
 
-export function isTestFile({ path }: { path: string }): boolean {
-  return path.endsWith('_test.go');
-}
-
 export function isExternal(file: SourceFile): boolean {
-  return isTestFile(file) && packageNameOf(file).endsWith('_test');
+  return isTestFile(file.path) && packageNameOf(file).endsWith('_test');
 }
 
 function functionsIn({ decls }: SourceFile): FuncDecl[] {
@@ -96,7 +92,7 @@ function suiteOf(packages: SnippetPackage[], isSearched: (file: SourceFile) => b
 export function declaresMain({ files }: ParsedSnippet): boolean {
   return files.some(
     (file) =>
-      !isTestFile(file) &&
+      !isTestFile(file.path) &&
       packageNameOf(file) === 'main' &&
       functionsIn(file).some(({ name }) => name.name === 'main'),
   );
@@ -108,10 +104,11 @@ export function declaresMain({ files }: ParsedSnippet): boolean {
  */
 export function suitesOf(snippet: ParsedSnippet): Suite[] {
   const folders = groupBy(packagesOf(snippet), ({ files }) => folderOf(files[0].path));
-  if (snippet.files.some(isTestFile)) {
+  const isInTests = ({ path }: SourceFile): boolean => isTestFile(path);
+  if (snippet.files.some(isInTests)) {
     return [...folders.values()]
-      .map((packages) => suiteOf(packages, isTestFile))
-      .filter(({ files }) => files.some(isTestFile))
+      .map((packages) => suiteOf(packages, isInTests))
+      .filter(({ files }) => files.some(isInTests))
       .sort((a, b) => (a.importPath < b.importPath ? -1 : 1));
   }
   const top = folders.get('');

@@ -6,7 +6,8 @@ import type { Program } from '../../runtime/program';
 import type { ParsedSnippet } from '../../syntax/parsed';
 import type { SourceFile } from '../../syntax/tree/ast';
 import type { Func } from '../../types/entity';
-import { declaresMain, isTestFile, suitesOf, type Suite } from './suites';
+import { isTestFile } from '../../snippet/chosen-files';
+import { declaresMain, suitesOf, type Suite } from './suites';
 import { ENTRY, GENERATED_FILE, withTestMain } from './test-main';
 
 export interface Target {
@@ -29,7 +30,7 @@ function keeping(snippet: ParsedSnippet, counts: (file: SourceFile) => boolean):
 
 /** The suite's files, and the packages that they import, without those packages' tests. */
 function neededBy(suite: Suite, whole: ParsedSnippet): ParsedSnippet {
-  const snippet = keeping(whole, (file) => !isTestFile(file) || suite.files.includes(file));
+  const snippet = keeping(whole, (file) => !isTestFile(file.path) || suite.files.includes(file));
   const packages = new Map(packagesOf(snippet).map(({ path, files }) => [path, files]));
   const needed = new Set(suite.files);
   for (const file of needed) {
@@ -49,7 +50,7 @@ export function targetOf(
     ? undefined
     : suitesOf(snippet).find(({ importPath }) => importPath === (testPackage ?? importPath));
   return suite === undefined
-    ? { snippet: keeping(snippet, (file) => !isTestFile(file)), suite: null }
+    ? { snippet: keeping(snippet, (file) => !isTestFile(file.path)), suite: null }
     : { snippet: withTestMain(neededBy(suite, snippet), suite), suite };
 }
 

@@ -1,16 +1,16 @@
 /** `tsx installed.ts [--inside] [PACKAGE...]`: Go's own tests, read where Go is installed, on our packages. */
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withDataFiles } from '../../../../src/cli/disk/data-files';
 import { compileParsed, type Compilation, type Toolchain } from '../../../../src/compiler/compile';
 import { createLibrary } from '../../../../src/compiler/linking/library';
 import { isReplaced } from '../../../../src/compiler/linking/linked';
+import { sourceStore } from '../../../../src/compiler/linking/source-store';
 import { suitesOf } from '../../../../src/compiler/tests/suites';
 import { natives } from '../../../../src/library/natives';
-import type { LinkedPackage } from '../../../../src/stdlib/linked';
+import type { LinkedPackage, ReadLinked } from '../../../../src/stdlib/linked';
 import { parseModule } from '../../../../src/snippet/module';
 import { indexLines } from '../../../../src/syntax/lines';
 import type { Source } from '../../../../src/syntax/parse';
@@ -18,6 +18,7 @@ import type { ParsedSnippet } from '../../../../src/syntax/parsed';
 import type { Span } from '../../../../src/syntax/tree/ast';
 import { GO_VERSION } from '../../../../src/syntax/version';
 import { linkLibrary } from '../../../build/linking/link-library';
+import { readerOf } from '../../../build/linking/prebuild';
 import { libraryPackages, type LibraryPackage } from '../../../library/sources';
 import { goEnv, libraryEnv } from '../../../stdlib/go-tool';
 import { toolchain } from '../../run/run-text';
@@ -38,18 +39,15 @@ const ours = libraryPackages();
 function toolchainFor({ path, files }: LibraryPackage): Toolchain {
   // A package that is served as a linked one has no natives, so these do without Go's helpers.
   if (isReplaced(path) && path in natives) return toolchain;
-  const texts = new Map(ours.flatMap((pkg) => pkg.files.map((file) => [file.path, file.text])));
   const own: LinkedPackage = {
     files: files.map((file) => ({ ...file, languageVersion: GO_VERSION })),
     needs: [],
     isEager: false,
   };
   const linked = linkLibrary(console.error);
-  const library = createLibrary(
-    { files: [...texts.keys()], read: async (file) => texts.get(file)! },
-    async (file) => (file === `${path}.json` ? JSON.stringify(own) : readFile(join(linked, file), 'utf8')),
-  );
-  return { ...toolchain, library };
+  const read: ReadLinked = async (file) =>
+    file === `${path}.json` ? JSON.stringify(own) : readerOf(linked)(file);
+  return { ...toolchain, library: createLibrary(sourceStore(ours, read)) };
 }
 
 /** A test from inside the package is moved out of it, where it still runs if it uses only exported names. */

@@ -4,7 +4,8 @@ import { filesIn, foldersNamedBy } from '../../../../src/cli/disk/folders';
 import { loadPackages } from '../../../../src/cli/disk/load';
 import { runWithinLimit } from '../../../../src/cli/run-within-limit';
 import { compileParsed } from '../../../../src/compiler/compile';
-import { isTestFile, suitesOf } from '../../../../src/compiler/tests/suites';
+import { isTestFile } from '../../../../src/snippet/chosen-files';
+import { suitesOf } from '../../../../src/compiler/tests/suites';
 import { linkedToolchain } from '../../run/run-text';
 
 interface Result {
@@ -18,7 +19,7 @@ async function resultOf(folder: string): Promise<Result | null> {
   const { parsed } = loadPackages(folder, { withTests: true });
   const [suite] = suitesOf(parsed);
   if (suite === undefined) return null;
-  const files = suite.files.filter(isTestFile).length;
+  const files = suite.files.filter(({ path }) => isTestFile(path)).length;
   const options = { testPackage: suite.importPath, ownLines: true };
   const compilation = await compileParsed(
     withDataFiles(parsed, suite.folder),
@@ -43,7 +44,7 @@ async function resultOf(folder: string): Promise<Result | null> {
 for (const top of process.argv.slice(2)) {
   const counts: Record<string, { packages: number; files: number }> = {};
   for (const folder of foldersNamedBy(`${top}/...`)) {
-    const result = filesIn(folder).some((path) => isTestFile({ path })) ? await resultOf(folder) : null;
+    const result = filesIn(folder).some(isTestFile) ? await resultOf(folder) : null;
     if (result === null) continue;
     const count = (counts[result.kind] ??= { packages: 0, files: 0 });
     count.packages++;
