@@ -1,9 +1,13 @@
 import { expect, test } from './support/playground';
 import { inMain, shapes, shapesWithError } from './support/programs';
 
+const runWorkers = (page) => page.workers().filter((worker) => worker.url().includes('run-worker'));
+const LIBRARY = /assets\/library-.*\.json/;
+
 test('nothing runs until asked; errors block Run; Ctrl+Enter runs', async ({ page, playground }) => {
   await playground.open(shapesWithError);
-  expect(page.workers().map((worker) => worker.url())).toEqual([expect.stringContaining('check.worker')]);
+  await expect.poll(() => runWorkers(page)).toHaveLength(1);
+  await expect(playground.runStatus).toHaveCount(0);
   await playground.run();
   await expect(playground.runStatus).toHaveText('Not run.');
   await expect(page.getByRole('tabpanel')).toContainText('Square does not implement Cloner');
@@ -15,6 +19,41 @@ test('nothing runs until asked; errors block Run; Ctrl+Enter runs', async ({ pag
   await expect(playground.output).toHaveText('{0}');
   await expect(playground.runStatus).toHaveText('Program exited.');
   await expect(page.locator('.view-line')).toHaveCount(shapes.split('\n').length);
+});
+
+test('a browser that saves data loads Run only when asked, and then only what it needs', async ({
+  page,
+  playground,
+}) => {
+  await page.addInitScript(() => Object.defineProperty(navigator.connection, 'saveData', { value: true }));
+  await playground.open(shapes);
+  expect(runWorkers(page)).toEqual([]);
+  const requests = [];
+  page.context().on('request', (request) => requests.push(request.url()));
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(playground.output).toHaveText('{0}');
+  expect(requests.filter((url) => /run-worker|\.(json|txt)$/.test(url))).toEqual([
+    expect.stringContaining('run-worker'),
+  ]);
+});
+
+test('without the rest of the library fmt still runs, and another package is asked for again', async ({
+  page,
+  context,
+  playground,
+}) => {
+  await context.route(LIBRARY, (route) => route.fulfill({ status: 503 }));
+  await playground.open(shapes);
+  await playground.run();
+  await expect(playground.output).toHaveText('{0}');
+  await playground.paste('package main\nimport "strings"\nfunc main() { print(strings.ToUpper("a")) }');
+  await playground.run();
+  await expect(playground.runStatus).toHaveText(
+    'Run could not load the standard package "strings": the server answered 503.',
+  );
+  await context.unroute(LIBRARY);
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(playground.output).toHaveText('A');
 });
 
 test('a panic goes to stderr, with a trace that leads to the editor', async ({ playground }) => {

@@ -18,6 +18,7 @@ import { Palette, type PaletteMode } from './palette/Palette';
 import { SidePanel } from './panels/SidePanel';
 import type { TabId } from './panels/tabs';
 import { Toaster, withdrawOffer } from './primitives/toast';
+import { usePreparedRun } from './run/use-prepared-run';
 import { useRun } from './run/use-run';
 import { SettingsDialog } from './settings/SettingsDialog';
 import { useSettings } from './settings/use-settings';
@@ -70,6 +71,7 @@ export function App({ service }: { service: Service }): ReactElement {
     if (hasAnswered) keepForOffline();
   }, [hasAnswered]);
 
+  usePreparedRun(run, hasAnswered);
   useEffect(() => withdrawOffer, [documentKey]);
 
   // Another text has no output yet.
