@@ -275,3 +275,13 @@ test.each([
   const errors = await errorsOf(snippetOf(source, dialect));
   expect(errors.map(({ notes }) => notes.join())).toEqual([expect.stringContaining(note)]);
 });
+
+test('the first analysis asks for the imports of every Go file before it parses', async () => {
+  const asked = [];
+  const fresh = createService(createStandardLibrary(async (file) => (asked.push(file), readBundled(file))));
+  const text = 'package main\nimport _ "cmp"\n-- b.go --\npackage main\nimport _ "io"\n-- c.txt --\n"os"\n';
+  const answer = fresh.analyze({ text, dialect: 'go' });
+  expect(asked).toEqual(['cmp.txt', 'io.txt']);
+  await answer;
+  expect(asked).toEqual(['cmp.txt', 'io.txt']);
+});

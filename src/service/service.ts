@@ -13,6 +13,7 @@ import { outline } from './editing/outline';
 import { prepareRename, rename } from './editing/rename';
 import { signatureHelp } from './editing/signature-help';
 import { quickFixes } from './fixes/quick-fixes';
+import { preloadImports } from './preload';
 import type { Service, Snippet } from './protocol';
 import { createSession } from './session';
 import { derive } from './workbench/derivation';
@@ -24,6 +25,7 @@ export function createService(
   documentation: Documentation = createDocumentation(null),
 ): Service {
   const session = createSession(library);
+  let isFirst = true;
   let queue: Promise<unknown> = Promise.resolve();
 
   /** One request at a time: a check changes in place the program that another may be reading. */
@@ -41,7 +43,12 @@ export function createService(
   }
 
   return {
-    analyze: (snippet, visible) => inTurn(() => analyze(session, snippet, visible)),
+    analyze(snippet, visible) {
+      // The first parse is by far the slowest, and the first check lacks every import.
+      if (isFirst) preloadImports(library, snippet.text);
+      isFirst = false;
+      return inTurn(() => analyze(session, snippet, visible));
+    },
 
     quickFixes: (snippet, range) => ask(snippet, (program) => quickFixes(library, program, range)),
     hover: (snippet, offset) => ask(snippet, (program) => hover(program, offset)),

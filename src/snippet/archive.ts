@@ -35,7 +35,9 @@ const MAX_PATH_LENGTH = 200;
 function pathError(path: string): string | null {
   if (path.length > MAX_PATH_LENGTH) return `it is longer than ${MAX_PATH_LENGTH} characters`;
   if (path.includes('\\')) return 'write / between folders';
-  if (/[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/u.test(path)) return 'it has a character that cannot be seen';
+  // The second pattern takes milliseconds to compile.
+  if (/[^ -~]/.test(path) && /[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/u.test(path))
+    return 'it has a character that cannot be seen';
   if (path.startsWith('/')) return 'it must be relative';
   const isClean = path.split('/').every((part) => part !== '' && part !== '.' && part !== '..');
   return isClean ? null : 'it has an empty, . or .. element';

@@ -16,6 +16,7 @@ export function importSpecs(file: SourceFile): ImportSpec[] {
 
 export function pathOf({ path }: ImportSpec): string {
   const bytes = stringValue(path.text);
+  if (!/[\x80-\xff]/.test(bytes)) return bytes;
   return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
 }
 
