@@ -1,7 +1,7 @@
 import { isTurnOver } from '../runtime/goroutines/scheduler';
 import { fromBig } from '../runtime/values/integers';
 import { grownCapacity } from '../runtime/values/slices';
-import { viewOf, type Bytes, type Int64 } from '../runtime/values/values';
+import { writeInto, type Bytes, type Int64 } from '../runtime/values/values';
 import { fmtNatives } from './fmt/natives';
 import { hostedNatives } from './hosted-natives';
 import { rtNatives } from './internal/rt/natives';
@@ -20,7 +20,7 @@ export type Native = (...args: never[]) => unknown;
 export const natives: Record<string, Record<string, Native>> = {
   ...hostedNatives,
   'crypto/rand': {
-    fill: (buffer: Bytes): number => crypto.getRandomValues(viewOf(buffer) as Uint8Array<ArrayBuffer>).length,
+    fill: (buffer: Bytes): number => writeInto(buffer, (view) => crypto.getRandomValues(view).length),
   },
   fmt: fmtNatives,
   'internal/random': { entropy: (): number => Math.floor(Math.random() * 2 ** 53) },

@@ -9,6 +9,8 @@ export interface SourcePlace {
   path: string;
   /** From 1, in the whole snippet, unless it was compiled with `ownLines`. */
   line: number;
+  /** Set where the function's code is written into its caller's. */
+  caller?: SourcePlace;
 }
 
 /** What the generated code returns. */

@@ -17,8 +17,7 @@ export {
   add64,
   and64,
   andNot64,
-  divide64,
-  divideByZero,
+  compare64,
   floatToInt32,
   floatToInt64,
   highHalf,
@@ -28,17 +27,24 @@ export {
   lowHalf,
   multiply64,
   or64,
-  productRemainder,
   reinterpret,
-  remainder64,
   shiftCount,
   shiftLeft64,
   shiftRight64,
   subtract64,
   xor64,
 } from './values/integers';
+export {
+  divide64,
+  divideByZero,
+  divideHalves,
+  productRemainder,
+  remainder64,
+  remainderHalves,
+} from './values/division';
 export { makeMap, nilMapWrite, walkMap } from './values/maps';
-export { counted, newArray } from './memory/memory';
+export { newArray } from './memory/elements';
+export { counted } from './memory/memory';
 export { EMPTY, equalInterfaces, operationsOf } from './values/operations';
 export { badYield, Fatal, newPanic, notNil, plainError, swallowedPanic } from './panics/panics';
 export { printedText } from './panics/print';
@@ -49,18 +55,17 @@ export {
   appendString,
   arrayFromSlice,
   arrayPointer,
+  badBounds,
   badIndex,
   clearSlice,
   clipped,
   copySlice,
   copyString,
-  extend,
   makeSlice,
-  materialize,
+  reallocate,
   sliceArray,
-  subslice,
-  subslice3,
   substring,
+  uncover,
 } from './values/slices';
 export {
   bytesToString,
@@ -83,7 +88,8 @@ export {
   stringData,
   toAddress,
 } from './values/unsafe';
-export { Complex, Iface, Member, NIL_SLICE, sliceOf } from './values/values';
+export { Complex, Iface, Member, NIL_ARRAY, NIL_SLICE, Slice, sliceOf } from './values/values';
+export { memberAt, wordAt, wordsOf } from './values/words';
 
 export const { fround, imul, max, min } = Math;
 export const toFloat = Number;

@@ -19,7 +19,7 @@ const styles = new WeakMap<Unit, BlockingStyle>();
 export function openingCall({ lines }: Unit, { from, statements: [first] }: ast.Block): Line | null {
   if (first?.kind !== 'ExprStmt' || first.expr.kind !== 'Call') return null;
   const line = lines.find(({ at }) => at > from);
-  return line?.at === first.expr.callee.to ? line : null;
+  return line?.at === first.expr.callee.to && !line.inlined ? line : null;
 }
 
 function isTailCall({ result }: CallLine, next: Line | undefined): boolean {

@@ -1,5 +1,5 @@
 /** The built-in functions. */
-import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
+import type { RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
 import { isExported } from '../../types/names';
 import type { Body } from '../functions/body';
@@ -16,13 +16,14 @@ import {
   discard,
   pinned,
   snapshot,
-  owned,
   stableValue,
   valueOf,
-  withNames,
   zeroValue,
   type Value,
 } from '../functions/value';
+import { slicePart } from '../functions/parts';
+import { comparison } from './operators';
+import { append } from './slices';
 
 export function lengthOf(body: Body, name: 'len' | 'cap', value: Value): Value {
   const { int } = body.build.types;
@@ -34,7 +35,7 @@ export function lengthOf(body: Body, name: 'len' | 'cap', value: Value): Value {
     case 'string':
       return boundedValue(`${code}.length`, int, LENGTH);
     case 'slice':
-      return boundedValue(`${code}.${name === 'len' ? 'n' : 'c'}`, int, LENGTH);
+      return boundedValue(slicePart(body, value, name === 'len' ? 'n' : 'c'), int, LENGTH);
     case 'map':
       return boundedValue(`(${code}?.size??0)`, int, LENGTH);
     default:
@@ -58,38 +59,14 @@ function make(body: Body, expr: ast.Call): Value {
   );
 }
 
-function append(body: Body, [first, ...more]: Value[], spread: boolean, type: RuntimeType): Value {
-  const { build } = body;
-  const slice = assigned(body, first, type);
-  const element = build.typeName(type.element);
-  if (more.length === 0) return slice;
-  if (spread) {
-    const isString = more[0].type.kind === 'string';
-    const source = isString ? more[0] : assigned(body, more[0], type);
-    return stableValue(
-      body.hold(`${isString ? 'appendString' : 'appendSlice'}(${slice.code},${source.code},${element})`),
-      type,
-    );
-  }
-  const values = more.map((value) => snapshot(body, assigned(body, value, type.element)));
-  const result = body.hold(`extend(${slice.code},${values.length},${element})`);
-  values.forEach((value, i) => {
-    const slot = `${result}.a[${result}.o+${result}.n-${values.length - i}]`;
-    const set = `${slot}=${owned(body, value).code};`;
-    if (!isAggregate(type.element)) body.emit(set);
-    else
-      body.emit(
-        `if(${slot}===void 0)${set}else ${build.operation(type.element, 'assign')}(${slot},${value.code});`,
-      );
-  });
-  return stableValue(result, type);
-}
-
 function extreme(body: Body, name: 'min' | 'max', values: Value[], type: RuntimeType): Value {
   if (type.kind.startsWith('float'))
     return valueOf(`${name}(${values.map(({ code }) => code).join()})`, type);
-  const pick = (a: string, b: string): string => `${b}${name === 'min' ? '<' : '>'}${a}?${b}:${a}`;
-  return values.reduce((best, next) => pinned(body, valueOf(withNames(body, [best, next], pick), type)));
+  return values.reduce((first, second) => {
+    const [best, next] = [snapshot(body, first), snapshot(body, second)];
+    const isBetter = comparison(body, name === 'min' ? '<' : '>', next, best);
+    return pinned(body, valueOf(`(${isBetter}?${next.code}:${best.code})`, type));
+  });
 }
 
 function print(body: Body, values: Value[], isLine: boolean): void {

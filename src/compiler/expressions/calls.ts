@@ -16,6 +16,7 @@ import { callMethod, methodNamedBy, selectMethod } from './methods';
 import { addressConversion } from './unsafe';
 import { newCallNode, type CallNode, type Unit } from '../functions/unit';
 import { frozen, stableValue, valueOf, zeroValue, type Value } from '../functions/value';
+import { inlineCall } from '../functions/inline';
 
 /** A function to call, and what the call may reach. */
 export interface Callee {
@@ -36,15 +37,22 @@ export function unitCallee(body: Body, unit: Unit, type: RuntimeType): Callee {
   return { value: stableValue(unit.name, type), target: unit };
 }
 
-function declaredCallee(body: Body, name: ast.Ident): Callee {
-  const { build } = body;
+function instanceOf(
+  body: Body,
+  name: ast.Ident,
+): { entity: Func; type: RuntimeType; typeArgs: RuntimeType[] } {
   const entity = body.info.uses.get(name) as Func;
   const instance = body.info.instances.get(name);
   const type = instance === undefined ? body.typeOfEntity(entity) : body.lower(instance.type);
+  return { entity, type, typeArgs: instance?.typeArgs.map((argument) => body.lower(argument)) ?? [] };
+}
+
+function declaredCallee(body: Body, name: ast.Ident): Callee {
+  const { build } = body;
+  const { entity, type, typeArgs } = instanceOf(body, name);
   const native = nativeOf(build, entity);
   if (native !== undefined)
     return { value: stableValue(build.constant(native), type), target: newCallNode() };
-  const typeArgs = instance?.typeArgs.map((argument) => body.lower(argument)) ?? [];
   return unitCallee(body, declaredFunction(build, entity, typeArgs), type);
 }
 
@@ -122,6 +130,15 @@ export function methodSelector(body: Body, callee: ast.Expr): ast.Selector | nul
   return selector && body.info.selections.get(selector)!.kind === 'method-value' ? selector : null;
 }
 
+function declaredCall(body: Body, name: ast.Ident, expr: ast.Call): Value[] {
+  const { entity, type, typeArgs } = instanceOf(body, name);
+  const args = argumentsOf(body, expr, type);
+  return body.locatedAt(
+    expr.callee.to,
+    () => inlineCall(body, entity, typeArgs, type, args) ?? invoke(body, declaredCallee(body, name), args),
+  );
+}
+
 /** A trace names the line of a call's parenthesis. */
 export function call(body: Body, expr: ast.Call): Value[] {
   if (body.info.operands.get(expr.callee)?.mode === 'type') return [conversion(body, expr)];
@@ -137,6 +154,7 @@ export function call(body: Body, expr: ast.Call): Value[] {
   const intrinsic = name && intrinsicOf(body.build, body.info.uses.get(name) as Func);
   if (intrinsic)
     return intrinsic(body, argumentsOf(body, expr, body.typeOf(expr.callee)), body.typeOf(expr.callee));
+  if (name !== null) return declaredCall(body, name, expr);
   const callee = calleeOf(body, expr.callee);
   const args = argumentsOf(body, expr, callee.value.type);
   return body.locatedAt(expr.callee.to, () => invoke(body, callee, args));

@@ -8,7 +8,20 @@ import type { Body } from '../functions/body';
 import { assigned } from './conversions';
 import { expression } from './expressions';
 import { memberName } from '../lowering';
-import { discard, frozen, owned, stableValue, valueOf, zeroValue, type Value } from '../functions/value';
+import {
+  discard,
+  frozen,
+  owned,
+  stableValue,
+  valueOf,
+  withRecipe,
+  zeroValue,
+  type Value,
+} from '../functions/value';
+import { LONGEST_PLAIN_NUMBERS } from '../../runtime/memory/elements';
+import { isKeptInParts } from '../../runtime/values/fields';
+import { fieldParts, isSmallStruct, partCodes } from '../functions/parts';
+import { storeElement } from './elements';
 
 /** Longer literals are filled in one element at a time, since each element may need temporaries. */
 const LONGEST_LIST = 1000;
@@ -36,17 +49,23 @@ function elementValue(body: Body, element: ast.Expr, type: RuntimeType): Value {
   return assigned(body, expression(body, element.kind === 'KeyValue' ? element.value : element), type);
 }
 
-/** By index: the code of a field's value, or, for an embedded struct with promoted keys, those of its fields. */
-type FieldCodes = (string | FieldCodes | undefined)[];
+/** By index: a field's value, or, for an embedded struct with promoted keys, those of its fields. */
+type FieldValues = (Value | FieldValues | undefined)[];
 
-function newStruct(body: Body, codes: FieldCodes, type: RuntimeType): string {
+function newStruct(body: Body, given: FieldValues, type: RuntimeType): Value {
   const { fields } = type.as('struct');
-  if (fields.length === 0) return 'EMPTY';
-  const args = fields.map((field, i) => {
-    const code = codes[i] ?? zeroValue(body.build, field.type).code;
-    return typeof code === 'string' ? code : newStruct(body, code, field.type);
+  if (fields.length === 0) return valueOf('EMPTY', type, 'fresh');
+  const values = fields.map((field, i) => {
+    const value = given[i] ?? zeroValue(body.build, field.type);
+    return Array.isArray(value) ? newStruct(body, value, field.type) : value;
   });
-  return `new ${body.build.operation(type, 'Class')}(${args.join()})`;
+  const args = values.flatMap((value) =>
+    isKeptInParts(value.type) ? partCodes(body, value) : owned(body, value).code,
+  );
+  const whole = valueOf(`new ${body.build.operation(type, 'Class')}(${args.join()})`, type, 'fresh');
+  return isSmallStruct(type)
+    ? withRecipe(whole, () => values.flatMap((value) => fieldParts(body, value)))
+    : whole;
 }
 
 function keyPath({ info }: Body, key: ast.Ident, type: RuntimeType): number[] {
@@ -54,26 +73,28 @@ function keyPath({ info }: Body, key: ast.Ident, type: RuntimeType): number[] {
   return info.promotedKeys.get(key) ?? [type.as('struct').fields.findIndex((f) => memberKey(f) === wanted)];
 }
 
-function structLiteral(body: Body, elements: ast.Expr[], type: RuntimeType): string {
-  const codes: FieldCodes = [];
+function structLiteral(body: Body, elements: ast.Expr[], type: RuntimeType): Value {
+  const given: FieldValues = [];
   elements.forEach((element, position) => {
     const path = element.kind === 'KeyValue' ? keyPath(body, element.key as ast.Ident, type) : [position];
-    let [holder, { fields }] = [codes, type.as('struct')];
+    let [holder, { fields }] = [given, type.as('struct')];
     for (const index of path.slice(0, -1)) {
-      holder = (holder[index] ??= []) as FieldCodes;
+      holder = (holder[index] ??= []) as FieldValues;
       fields = fields[index].type.as('struct').fields;
     }
     const index = path.at(-1)!;
     const value = elementValue(body, element, fields[index].type);
     if (fields[index].name === '_') discard(body, value);
-    else holder[index] = owned(body, value).code;
+    else holder[index] = value;
   });
-  return newStruct(body, codes, type);
+  return newStruct(body, given, type);
 }
 
 export function denseArray(body: Body, values: Value[], element: RuntimeType): string {
+  if (element.kind === 'uint64')
+    return `wordsOf([${values.flatMap((value) => partCodes(body, value)).join()}])`;
   const list = `[${values.map((value) => owned(body, value).code).join()}]`;
-  return element.kind === 'uint8' ? `new ByteArray(${list})` : list;
+  return element.kind === 'uint8' && values.length > LONGEST_PLAIN_NUMBERS ? `new ByteArray(${list})` : list;
 }
 
 /** `minimum` is the length of an array type. */
@@ -94,7 +115,11 @@ function arrayLiteral(body: Body, elements: ast.Expr[], element: RuntimeType, mi
   const array = body.hold(`newArray(${body.build.typeName(element)},${length},${length})`);
   elements.forEach((expr, i) =>
     body.step(() =>
-      body.emit(`${array}[${indices[i]}]=${owned(body, elementValue(body, expr, element)).code};`),
+      storeElement(
+        body,
+        { array, index: String(indices[i]) },
+        owned(body, elementValue(body, expr, element)),
+      ),
     ),
   );
   return array;
@@ -118,7 +143,7 @@ function literalOfType(body: Body, elements: ast.Expr[], type: RuntimeType): Val
     case 'pointer':
       return { ...newPointer(body, literalOfType(body, elements, shape.element)), type };
     case 'struct':
-      return valueOf(structLiteral(body, elements, type), type, 'fresh');
+      return structLiteral(body, elements, type);
     case 'array':
       return valueOf(arrayLiteral(body, elements, shape.element, shape.length), type, 'fresh');
     case 'slice':

@@ -31,7 +31,7 @@ export function integerValue(value: bigint, type: RuntimeType): Value {
   if (Number.isSafeInteger(number))
     return { ...stableValue(numberCode(number), type), range: [number, number] };
   const [high, low] = [value >> 32n, value].map((half) => numberCode(Number(BigInt.asIntN(32, half))));
-  return { ...stableValue(`(${value}n)`, type), halves: { high, low } };
+  return { ...stableValue(`(${value}n)`, type), makeup: { kind: 'parts', parts: [high, low] } };
 }
 
 /** The value of an integer that is known to have just one. */

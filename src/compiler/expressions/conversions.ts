@@ -4,6 +4,8 @@ import type { Body } from '../functions/body';
 import { INT32, integerKindOf, isWithin, rangeOf, wrapped } from '../integers/kinds';
 import { convertInteger } from '../integers/integers';
 import { frozen, pinned, stableValue, valueOf, withNames, zeroValue, type Value } from '../functions/value';
+import { halvesToFloat } from '../integers/halves';
+import { isSplit } from '../functions/parts';
 
 /** The value as assigned to something of the type. */
 export function assigned(body: Body, value: Value, type: RuntimeType): Value {
@@ -24,6 +26,7 @@ function fromInteger(body: Body, value: Value, type: RuntimeType): Value {
       return valueOf(`${isNumber ? 'fround' : 'int64ToFloat32'}(${value.code})`, type);
     case 'float64':
       if (isNumber) return valueOf(value.code, type);
+      if (isSplit(value)) return valueOf(halvesToFloat(body, value), type);
       return valueOf(
         withNames(body, [value], (a) => `typeof ${a}==="number"?${a}:toFloat(${a})`),
         type,

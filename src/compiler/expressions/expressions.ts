@@ -1,6 +1,5 @@
 /** Expressions. See value.ts for the order in which their parts are evaluated. */
 import { isComparison } from '../../checker/expressions/operator-kinds';
-import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
 import { unparen } from '../../syntax/tree/walk';
 import type { Body } from '../functions/body';
@@ -13,7 +12,9 @@ import { functionLiteral } from '../functions/functions';
 import { methodNamedBy, methodValue } from './methods';
 import { arithmetic, comparison, unary } from './operators';
 import { addressOf, load, loadEntry, placeOf } from './places';
-import { pinned, stableValue, valueOf, type Value } from '../functions/value';
+import { pinned, snapshot, stableValue, valueOf, type Value } from '../functions/value';
+import { sliceExpression } from './slices';
+import { isSplit } from '../functions/parts';
 
 /** Longer code goes into a temporary, so that nesting stays far from the limit of the engine's parser. */
 const LONGEST_CODE = 1000;
@@ -49,7 +50,7 @@ function shortenChain(body: Body, expr: ast.Expr): void {
     body.step(() => {
       const value = expressionAnew(body, links[i]);
       body.emit(`${name}=${value.code};`);
-      body.compiled.set(links[i], { ...value, code: name, stable: true, range: null, halves: null });
+      body.compiled.set(links[i], { ...value, code: name, stable: true, range: null, makeup: null });
     });
     i -= LONGEST_CHAIN - 1;
   }
@@ -104,24 +105,6 @@ function unaryExpression(body: Body, expr: ast.Unary): Value {
   }
 }
 
-function sliced(body: Body, base: Value, bounds: string[], type: RuntimeType): Value {
-  const args = bounds.join();
-  if (type.kind === 'string') return valueOf(`substring(${base.code},${args})`, type);
-  if (base.type.kind !== 'slice') return valueOf(`sliceArray(notNil(${base.code}),${args})`, type);
-  const code = `${bounds.length === 3 ? 'subslice3' : 'subslice'}(${base.code},${args})`;
-  const mayUncover = bounds.length > 1 && isAggregate(type.element);
-  return valueOf(mayUncover ? `materialize(${code},${body.build.typeName(type.element)})` : code, type);
-}
-
-function sliceExpression(body: Body, expr: ast.SliceExpr): Value {
-  const base = expression(body, expr.base);
-  const low = expr.low === null ? '0' : expression(body, expr.low).code;
-  const others = [expr.high, expr.max].flatMap((bound) =>
-    bound === null ? [] : expression(body, bound).code,
-  );
-  return sliced(body, base, [low, ...others], body.typeOf(expr));
-}
-
 function designator(body: Body, expr: ast.Ident | ast.Selector | ast.Index | ast.Star): Value {
   if (expr.kind === 'Ident' && body.info.uses.get(expr)?.kind === 'nil') {
     return stableValue('null', body.build.types.untypedNil);
@@ -166,7 +149,8 @@ export function expression(body: Body, expr: ast.Expr): Value {
   if (known !== undefined) return known;
   if (expr.kind !== 'Ident') shortenChain(body, expr);
   const value = expressionAnew(body, expr);
-  return value.code.length > LONGEST_CODE || body.source.facts.early.has(expr) ? pinned(body, value) : value;
+  if (value.code.length <= LONGEST_CODE && !body.source.facts.early.has(expr)) return value;
+  return isSplit(value) ? snapshot(body, value) : pinned(body, value);
 }
 
 /** A value and whether there was one. */

@@ -16,6 +16,8 @@ import { boxSelfResults } from '../self';
 import { addressOf, followFields, load, placeOf, type Place } from './places';
 import type { Unit } from '../functions/unit';
 import { frozen, pinned, stableValue, valueOf, type Value } from '../functions/value';
+import { inlineCall } from '../functions/inline';
+import type { Method } from '../../types/entity';
 
 export interface SelectedMethod {
   found: MethodPath;
@@ -71,9 +73,13 @@ export function selectMethod(body: Body, expr: ast.Selector): SelectedMethod {
   return { found, receiver: frozen(body, load(body, base)), signature: selectedSignature(found), forwarder };
 }
 
-function declaredMethod(build: Build, { method, owner }: MethodPath): Unit {
+function instanceOf(build: Build, { method, owner }: MethodPath): [Method, RuntimeType[]] {
   const declared = build.types.declarations.get(method)!;
-  return declaredFunction(build, declared.method, [...owner.definition!.typeArgs, ...declared.typeArgs]);
+  return [declared.method, [...owner.definition!.typeArgs, ...declared.typeArgs]];
+}
+
+function declaredMethod(build: Build, found: MethodPath): Unit {
+  return declaredFunction(build, ...instanceOf(build, found));
 }
 
 function callThroughInterface(
@@ -92,6 +98,10 @@ function callThroughInterface(
 export function callMethod(body: Body, method: SelectedMethod, args: Value[]): Value[] {
   const { found, receiver, signature, forwarder } = method;
   if (!forwarder && found.owner.kind === 'interface') return callThroughInterface(body, method, args);
+  const inlined = forwarder
+    ? null
+    : inlineCall(body, ...instanceOf(body.build, found), signature, [receiver, ...args]);
+  if (inlined !== null) return inlined;
   const unit = forwarder ?? declaredMethod(body.build, found);
   return invoke(body, unitCallee(body, unit, signature), [receiver, ...args]);
 }

@@ -4,10 +4,11 @@ import type { ArithmeticOperator, ComparisonOperator, ShiftOperator } from '../.
 import type { Body } from '../functions/body';
 import { integerValue } from './constants';
 import { assigned } from './conversions';
-import { halvesEqual } from '../integers/halves';
+import { compareIntegers } from '../integers/comparison';
+import { slicePart } from '../functions/parts';
 import { integerKindOf } from '../integers/kinds';
 import { complement, integerArithmetic, shift } from '../integers/integers';
-import { valueOf, zeroValue, type Value } from '../functions/value';
+import { valueOf, type Value } from '../functions/value';
 
 const COMPLEX_FUNCTIONS: Partial<Record<ArithmeticOperator, string>> = {
   '+': 'addComplex',
@@ -55,16 +56,19 @@ export function unary(body: Body, operator: '+' | '-' | '!' | '^', x: Value): Va
 export function equality(body: Body, x: Value, y: Value): string {
   const { build } = body;
   if (x.type === build.types.untypedNil) [x, y] = [y, x];
-  if (y.type === build.types.untypedNil) return `(${x.code}===${zeroValue(build, x.type).code})`;
+  if (y.type === build.types.untypedNil)
+    return x.type.kind === 'slice' ? `(${slicePart(body, x, 'a')}===NIL_ARRAY)` : `(${x.code}===null)`;
   if (x.type.kind === 'interface' || y.type.kind === 'interface') {
     const [a, b] = [x, y].map((value) => assigned(body, value, build.types.any).code);
     return `equalInterfaces(${a},${b})`;
   }
-  if (comparesByIdentity(x.type)) return halvesEqual(body, x, y) ?? `(${x.code}===${y.code})`;
+  if (integerKindOf(x.type) !== undefined) return compareIntegers(body, '===', x, y);
+  if (comparesByIdentity(x.type)) return `(${x.code}===${y.code})`;
   return `${build.operation(x.type, 'equal')}(${x.code},${y.code})`;
 }
 
 export function comparison(body: Body, operator: ComparisonOperator, x: Value, y: Value): string {
   if (operator === '==') return equality(body, x, y);
-  return operator === '!=' ? `(!${equality(body, x, y)})` : `(${x.code}${operator}${y.code})`;
+  if (operator === '!=') return `(!${equality(body, x, y)})`;
+  return integerKindOf(x.type) ? compareIntegers(body, operator, x, y) : `(${x.code}${operator}${y.code})`;
 }

@@ -8,6 +8,8 @@ import { expression } from './expressions';
 import { isWithin, rangeOf } from '../integers/kinds';
 import {
   discard,
+  isSimple,
+  named,
   pinned,
   snapshot,
   stableValue,
@@ -23,6 +25,18 @@ import {
   writeVariable,
   type Binding,
 } from '../functions/variables';
+import {
+  assembled,
+  headerOf,
+  isSplit,
+  overwrite,
+  partCodes,
+  partsOfField,
+  wholeCode,
+  writeParts,
+} from '../functions/parts';
+import { fieldProperties, isKeptInParts } from '../../runtime/values/fields';
+import { loadElement, storeElement, type Slot } from './elements';
 
 export type Place =
   | { kind: 'blank' }
@@ -35,8 +49,6 @@ export type Place =
   | { kind: 'element'; base: Value; index: Value }
   | { kind: 'entry'; base: Value; index: Value }
   | { kind: 'pointee'; base: Value };
-
-type Member = Place & { kind: 'field' | 'element' };
 
 function throughPointer(type: RuntimeType): RuntimeType {
   return type.kind === 'pointer' ? type.element : type;
@@ -58,8 +70,27 @@ function placeType(place: Exclude<Place, { kind: 'blank' }>): RuntimeType {
   }
 }
 
+function fieldBinding(struct: Binding & { kind: 'parts' }, index: number): Binding {
+  const { type } = struct.type.as('struct').fields[index];
+  const parts = partsOfField(struct.type, struct.parts, index);
+  const isWhole = type.kind !== 'struct' && parts.length === 1;
+  return isWhole ? { kind: 'plain', type, name: parts[0], range: null } : { kind: 'parts', type, parts };
+}
+
+/** As `v.a.b` may be, where `v` is in parts. */
+function isInSplitVariable(body: Body, expr: ast.Expr): boolean {
+  let node = unparen(expr);
+  while (node.kind === 'Selector' && body.info.selections.get(node)?.indirect === false)
+    node = unparen(node.base);
+  return node.kind === 'Ident' && body.source.bindings.get(body.info.uses.get(node)!)?.kind === 'parts';
+}
+
 export function followFields(body: Body, start: Place, path: number[]): Place {
-  return path.reduce<Place>((place, index) => ({ kind: 'field', base: load(body, place), index }), start);
+  return path.reduce<Place>((place, index) => {
+    if (place.kind === 'variable' && place.binding.kind === 'parts')
+      return { kind: 'variable', binding: fieldBinding(place.binding, index) };
+    return { kind: 'field', base: load(body, place), index };
+  }, start);
 }
 
 function indexPlace(body: Body, expr: ast.Index): Place {
@@ -85,7 +116,10 @@ export function placeOf(body: Body, target: ast.Expr): Place {
     if (expr.kind === 'Index' && body.typeOf(expr.base).kind !== 'func') return indexPlace(body, expr);
     const selection = expr.kind === 'Selector' ? body.info.selections.get(expr) : undefined;
     if (expr.kind === 'Selector' && selection?.kind === 'field') {
-      return followFields(body, { kind: 'value', value: expression(body, expr.base) }, selection.path);
+      const start: Place = isInSplitVariable(body, expr.base)
+        ? placeOf(body, expr.base)
+        : { kind: 'value', value: expression(body, expr.base) };
+      return followFields(body, start, selection.path);
     }
     const name = expr.kind === 'Selector' ? expr.name : expr;
     const entity = name.kind === 'Ident' ? body.info.uses.get(name) : undefined;
@@ -97,7 +131,7 @@ export function placeOf(body: Body, target: ast.Expr): Place {
 /** Evaluates the operands now, so that later assignments do not move the place. */
 export function pinnedPlace(body: Body, place: Place): Place {
   if (!('base' in place)) return place;
-  const base = pinned(body, place.base);
+  const base = place.base.type.kind === 'slice' ? snapshot(body, place.base) : pinned(body, place.base);
   return place.kind === 'element' || place.kind === 'entry'
     ? { ...place, base, index: snapshot(body, place.index) }
     : { ...place, base };
@@ -110,25 +144,34 @@ function checkedIndex(name: string, index: Value, length: string): string {
   return `(${isNatural ? '' : `${name}>=0&&`}${name}<${length}?${name}:badIndex(${name},${length}))`;
 }
 
-/** An object and a key into it. The object's code goes first, and sets what the key's code needs. */
-function slotOf(body: Body, place: Member): [string, string] {
-  if (place.kind === 'field') return [place.base.code, `"f${place.index}"`];
-  const { shape } = throughPointer(place.base.type);
-  let key = '';
-  const object = withNames(body, [place.base, place.index], (base, i) => {
-    const isArray = shape.kind === 'array';
-    key = isArray
-      ? checkedIndex(i, place.index, String(shape.length))
-      : `${base}.o+${checkedIndex(i, place.index, `${base}.n`)}`;
-    return isArray ? base : `${base}.a`;
-  });
-  return [object, key];
+function slotOf(body: Body, { base, index }: Place & { kind: 'element' }): Slot {
+  const { shape } = throughPointer(base.type);
+  if (shape.kind === 'array') {
+    const { setup, names } = named(body, [base.code, index.code]);
+    return { array: `(${setup}${names[0]})`, index: checkedIndex(names[1], index, String(shape.length)) };
+  }
+  const header = headerOf(body, base);
+  const [array, offset, length] = header.parts;
+  const { setup, names } = named(body, [index.code]);
+  return {
+    array: `(${header.setup}${setup}${array})`,
+    index: `${offset}+${checkedIndex(names[0], index, length)}`,
+  };
 }
 
-function memberCode(body: Body, place: Member): string {
-  if (place.kind === 'field') return `${place.base.code}.f${place.index}`;
-  const [object, key] = slotOf(body, place);
-  return `${object}[${key}]`;
+function loadField(body: Body, { base, index }: Place & { kind: 'field' }, type: RuntimeType): Value {
+  if (base.makeup?.kind === 'parts') {
+    const parts = partsOfField(base.type, base.makeup.parts, index);
+    return { ...assembled(body, type, parts), stable: base.stable };
+  }
+  const value = valueOf(`${base.code}.f${index}`, type, storageIn(base));
+  if (!isKeptInParts(type)) return value;
+  const split: Value = { ...value, makeup: { kind: 'field', holder: base, index } };
+  return { ...split, code: wholeCode(type, partCodes(body, split)) };
+}
+
+function storageIn(base: Value): Value['storage'] {
+  return isAggregate(base.type) && base.storage !== 'place' ? 'frozen' : 'place';
 }
 
 /** A nil map is like an empty one: the key is still evaluated, and must still be hashable. */
@@ -146,12 +189,11 @@ export function load(body: Body, place: Place): Value {
     case 'value':
       return place.value;
     case 'variable':
-      return readVariable(place.binding);
+      return readVariable(body, place.binding);
     case 'field':
-    case 'element': {
-      const isPart = isAggregate(place.base.type) && place.base.storage !== 'place';
-      return valueOf(memberCode(body, place), type, isPart ? 'frozen' : 'place');
-    }
+      return loadField(body, place, type);
+    case 'element':
+      return loadElement(body, slotOf(body, place), type, storageIn(place.base));
     case 'entry':
       return valueOf(
         `(${mapCall(body, 'get', place.base, place.index)}??${zeroValue(body.build, type).code})`,
@@ -184,12 +226,18 @@ export function store(body: Body, place: Place, source: Value): void {
     const entry = [place.index, value].map((part) => snapshot(body, part).code).join();
     return body.emit(`(${place.base.code}??nilMapWrite()).set(${entry});`);
   }
-  if (place.kind === 'element') value = pinned(body, value);
-  const { code } = load(body, place);
-  body.emit(
-    isAggregate(type)
-      ? `${body.build.operation(type, 'assign')}(${code},${value.code});`
-      : `${code}=${value.code};`,
+  if (place.kind === 'element') {
+    value = isAggregate(type) && !isSplit(value) ? pinned(body, value) : snapshot(body, value);
+    if (!isAggregate(type)) return storeElement(body, slotOf(body, place), value);
+  }
+  if (isAggregate(type)) return overwrite(body, load(body, place), value);
+  if (place.kind !== 'field' || !isKeptInParts(type))
+    return body.emit(`${load(body, place).code}=${value.code};`);
+  const holder = isSimple(place.base.code) ? place.base.code : body.hold(place.base.code);
+  writeParts(
+    body,
+    fieldProperties(type, place.index).map((property) => `${holder}.${property}`),
+    value,
   );
 }
 
@@ -200,7 +248,9 @@ export function addressOf(body: Body, place: Place): Value {
   if (place.kind === 'variable') return stableValue(variableAddress(body, place.binding), type);
   if (place.kind === 'pointee') return valueOf(`notNil(${place.base.code})`, type);
   if (place.kind === 'value' || isAggregate(target)) return valueOf(load(body, place).code, type);
-  const [object, key] = slotOf(body, place);
-  const make = place.kind === 'element' && place.base.type.kind !== 'slice' ? 'elementPointer' : 'new Member';
-  return valueOf(`${make}(notNil(${object}),${key})`, type);
+  if (place.kind === 'field')
+    return valueOf(`new Member(notNil(${place.base.code}),"f${place.index}")`, type);
+  const { array, index } = slotOf(body, place);
+  const make = place.base.type.kind === 'slice' ? 'memberAt' : 'elementPointer';
+  return valueOf(`${make}(notNil(${array}),${index})`, type);
 }

@@ -21,6 +21,8 @@ export interface Source {
   environment: TypeEnvironment;
   facts: Facts;
   bindings: Map<Entity, Binding>;
+  /** The declared function, after those that it is written into; see inline.ts. Absent in a variable's value. */
+  functions?: ast.FuncDecl[];
 }
 
 interface Scope {
@@ -33,6 +35,7 @@ export class Body {
   at = 0;
   /** Temporaries below this are in use. */
   liveTemporaries = 0;
+  liveVariables = 0;
   readonly closures = { literal: 0, range: 0 };
   /** Links of a long chain, compiled ahead; see `shortenChain`. */
   readonly compiled = new Map<ast.Expr, Value>();
@@ -122,6 +125,17 @@ export class Body {
     return name;
   }
 
+  holdAll(codes: readonly string[]): string[] {
+    const names = codes.map(() => this.temporary());
+    this.assignAll(names, codes);
+    return names;
+  }
+
+  /** One after the other. */
+  assignAll(targets: readonly string[], codes: readonly string[]): void {
+    this.emit(targets.map((target, i) => `${target}=${codes[i]};`).join(''));
+  }
+
   /** Frees the temporaries that `compile` takes. */
   step(compile: () => void): void {
     const { liveTemporaries } = this;
@@ -139,7 +153,7 @@ export class Body {
   newVariable(): string {
     const name = this.build.newName('v');
     this.scopes.at(-1)!.names.push(name);
-    this.unit.variables++;
+    this.unit.variables = Math.max(this.unit.variables, ++this.liveVariables);
     return name;
   }
 
@@ -151,6 +165,7 @@ export class Body {
 
   closeScope(): void {
     const { declaration, names } = this.scopes.pop()!;
+    this.liveVariables -= names.length;
     if (names.length > 0) declaration.text = `let ${names.join()};`;
   }
 

@@ -5,7 +5,7 @@
  */
 import { ON_HEAP_STACK, STACK_BUDGET_WORDS, type SourcePlace } from '../../runtime/program';
 import { blockingStyle } from '../blocking/blocking-style';
-import { isUnit, recoverable, type CallLine, type Line, type Unit } from './unit';
+import { isUnit, recoverable, type CallLine, type FunctionSource, type Line, type Unit } from './unit';
 
 /** What an engine keeps in a frame besides the function's own variables. */
 const FRAME_OVERHEAD_WORDS = 16;
@@ -44,8 +44,15 @@ function callText(line: CallLine, unit: Unit, form: Form, lineNumber: number): s
   return `if(isFrame(${held}=${call}))${assign}yield calledAt(${held},${lineNumber});`;
 }
 
-function sourcePlace(out: Output, source: NonNullable<Unit['source']>, { at }: Line): SourcePlace {
+function sourcePlace(out: Output, source: FunctionSource, at: number): SourcePlace {
   return { ...source, line: out.lineOf(source.path, at) };
+}
+
+function placeOfLine(out: Output, { source }: Unit, { at, inlined = [] }: Line): SourcePlace | undefined {
+  return inlined.reduceRight<SourcePlace | undefined>(
+    (caller, call) => ({ ...sourcePlace(out, call.source, call.at), caller }),
+    source === null ? undefined : sourcePlace(out, source, at),
+  );
 }
 
 function emitLine(out: Output, line: Line, unit: Unit, form: Form): void {
@@ -67,7 +74,7 @@ function emitLine(out: Output, line: Line, unit: Unit, form: Form): void {
     case 'go':
       out.lines.push(`spawn(${line.callee},[${line.args.join()}],${lineNumber});`);
   }
-  if (unit.source !== null) out.places[lineNumber] = sourcePlace(out, unit.source, line);
+  if (unit.source !== null || line.inlined) out.places[lineNumber] = placeOfLine(out, unit, line);
 }
 
 function emitBody(out: Output, unit: Unit, form: Form): void {
@@ -94,7 +101,7 @@ function emitWithTwin(out: Output, unit: Unit, head: string, twinsAround: number
 /** `assign` is empty for a declaration. */
 export function emitFunction(out: Output, unit: Unit, assign: string = '', twinsAround: number = 0): void {
   if (unit.source !== null && unit.lines.length > 0)
-    out.functions.set(unit.name, sourcePlace(out, unit.source, unit.lines[0]));
+    out.functions.set(unit.name, sourcePlace(out, unit.source, unit.lines[0].at));
   const style = blockingStyle(unit);
   const isGenerator = style === 'anywhere';
   const head = `${assign}function${isGenerator ? '*' : ''} ${unit.name}`;

@@ -6,6 +6,9 @@ import type { Entity } from '../../types/entity';
 import { isTypeParam } from '../../types/predicates';
 import { underlying } from '../../types/resolve';
 import { orderWatcher } from '../expressions/order';
+import { LONGEST_STEP } from '../integers/kinds';
+
+export type Change = 'up' | 'down' | 'both' | 'any';
 
 export interface Facts {
   /** Assigned as a whole after its declaration. */
@@ -15,8 +18,10 @@ export interface Facts {
   /** Its address is taken, or that of a part. */
   addressed: Set<Entity>;
   captured: Set<Entity>;
-  /** Assigned the result of `*`, `^` or `<<`; true where that feeds on the variable, as a hash does. */
-  mixed: Map<Entity, boolean>;
+  /** Assigned the result of `*`, `^` or `<<` on itself, as a hash is. */
+  mixed: Set<Entity>;
+  /** Of a reassigned variable: whether it only ever takes small steps, and which way. */
+  changes: Map<Entity, Change>;
   /** By label: the offset of the last `goto` to it. */
   gotos: Map<Entity, number>;
   /** The bodies of the functions with a `defer` statement. */
@@ -42,9 +47,22 @@ function mayBeArray(expr: ast.Expr, info: Info): boolean {
   return type !== undefined && (isTypeParam(type) || underlying(type).kind === 'array');
 }
 
-function noteWrite(facts: Facts, target: ast.Expr, info: Info): void {
+function noteWrite(facts: Facts, target: ast.Expr, info: Info, change: Change = 'any'): void {
   const root = rootOf(target, info);
-  if (root !== undefined) (unparen(target).kind === 'Ident' ? facts.reassigned : facts.modified).add(root);
+  if (root === undefined) return;
+  if (unparen(target).kind !== 'Ident') return void facts.modified.add(root);
+  facts.reassigned.add(root);
+  const earlier = facts.changes.get(root) ?? change;
+  facts.changes.set(
+    root,
+    earlier === change ? change : earlier === 'any' || change === 'any' ? 'any' : 'both',
+  );
+}
+
+function changeBy({ operator, right }: ast.Assignment, info: Info): Change {
+  const step = operator === '+' || operator === '-' ? info.operands.get(right[0])?.value : null;
+  if (step?.kind !== 'int' || step.value < 0n || step.value > LONGEST_STEP) return 'any';
+  return operator === '+' ? 'up' : 'down';
 }
 
 function noteAddress(facts: Facts, operand: ast.Expr, info: Info): void {
@@ -67,25 +85,23 @@ function noteMixing(facts: Facts, { left, operator, right }: ast.Assignment, inf
   const isPlain = operator === '=' || operator === ':=';
   if (variable === undefined || left.length > 1 || !(isPlain || WRAPPING.has(operator))) return;
   const isItself = (expr: ast.Expr): boolean => expr.kind === 'Ident' && info.uses.get(expr) === variable;
-  let mixes = MIXING.has(operator);
   let feedsBack = mixesWell(operator, right[0], info);
   walk(right[0], (node) => {
     if (node.kind !== 'Binary' || info.operands.get(node)?.mode === 'constant') return node.kind === 'Paren';
-    mixes ||= MIXING.has(node.operator);
     feedsBack ||= isItself(node.left) && mixesWell(node.operator, node.right, info);
     feedsBack ||= isItself(node.right) && node.operator !== '<<' && mixesWell(node.operator, node.left, info);
     return WRAPPING.has(node.operator);
   });
-  if (mixes) facts.mixed.set(variable, feedsBack || facts.mixed.get(variable) === true);
+  if (feedsBack) facts.mixed.add(variable);
 }
 
 function noteNode(facts: Facts, node: ast.Node, info: Info): void {
   switch (node.kind) {
     case 'Assignment':
-      for (const target of node.left) noteWrite(facts, target, info);
+      for (const target of node.left) noteWrite(facts, target, info, changeBy(node, info));
       return noteMixing(facts, node, info);
     case 'IncDecStmt':
-      return noteWrite(facts, node.operand, info);
+      return noteWrite(facts, node.operand, info, node.operator === '++' ? 'up' : 'down');
     case 'RangeStmt':
       return node.variables.forEach((target) => noteWrite(facts, target, info));
     case 'Unary':
@@ -137,7 +153,8 @@ function noFacts(): Facts {
     modified: new Set(),
     addressed: new Set(),
     captured: new Set(),
-    mixed: new Map(),
+    mixed: new Set(),
+    changes: new Map(),
     gotos: new Map(),
     deferring: new Set(),
     early: new Set(),

@@ -16,9 +16,9 @@ import { fillOrFail } from './gaps';
 import { leave, newJumps } from '../statements/jumps';
 import { environmentOf, typeParamsOf } from '../lowering';
 import { statements } from '../statements/statements';
-import { newCallNode, type CallNode, type Unit } from './unit';
+import { newCallNode, type CallNode, type FunctionSource, type Unit } from './unit';
 import { frozen, snapshot, stableValue, zeroValue, type Value } from './value';
-import { bindingOf, declare, declareParam, readVariable, writeVariable } from './variables';
+import { bindingOf, declare, readVariable, writeVariable } from './variables';
 
 /** Of a Go function. The bodies of its loops over functions share it, though they are closures. */
 export interface FunctionState {
@@ -29,6 +29,8 @@ export interface FunctionState {
   pending: string;
   /** Stands for all that the function defers; null if it has no `defer`. */
   deferrals: CallNode | null;
+  /** Set where the function is written into its caller. */
+  exit?(results: Value[]): void;
 }
 
 export function packedResults(values: Value[]): string {
@@ -39,7 +41,7 @@ export function packedResults(values: Value[]): string {
 /** A local variable dies with its function, so it need not be copied if nothing else can reach it. */
 function resultValue(body: Body, variable: Variable): Value {
   const { facts } = body.source;
-  const value = readVariable(bindingOf(body, variable));
+  const value = readVariable(body, bindingOf(body, variable));
   const isPrivate =
     !facts.addressed.has(variable) && !facts.captured.has(variable) && variable.role !== 'package';
   return isPrivate ? value : frozen(body, value);
@@ -48,6 +50,7 @@ function resultValue(body: Body, variable: Variable): Value {
 function emitFinalReturn(body: Body): void {
   const { namedResults, resultTypes, pending } = body.state;
   const named = namedResults.map((variable) => resultValue(body, variable));
+  if (body.state.exit) return body.state.exit(named);
   body.emit(`return ${named.length < resultTypes.length ? pending : packedResults(named)};`);
 }
 
@@ -70,7 +73,7 @@ export function returnStatement(body: Body, { results }: ast.ReturnStmt): void {
     (result) => facts.captured.has(result) || facts.addressed.has(result),
   );
   if (values.length > 0 && state.body === body && state.deferrals === null && !areWatched) {
-    return body.emit(`return ${packedResults(values)};`);
+    return state.exit ? state.exit(values) : body.emit(`return ${packedResults(values)};`);
   }
   if (state.namedResults.length > 0) {
     const held = values.map((value) => snapshot(body, value));
@@ -110,22 +113,33 @@ export function newBody(build: Build, unit: Unit, source: Source): Body {
   return body;
 }
 
-function compileFunction(body: Body, node: ast.FuncDecl | ast.FuncLit, signature: RuntimeType): void {
-  const { state, build } = body;
-  const block = node.body!;
-  body.at = node.from;
-  body.openScope();
+/** The receiver first. Null for one without a name. */
+export function paramsOf(body: Body, node: ast.FuncDecl | ast.FuncLit): (Variable | null)[] {
   const receiver = node.kind === 'FuncDecl' ? (node.receiver ?? []) : [];
-  const params = variablesOf(body, [...receiver, ...node.type.params]);
-  for (const variable of params) {
-    const name = body.newParam();
-    if (variable) declareParam(body, variable, name);
-  }
+  return variablesOf(body, [...receiver, ...node.type.params]);
+}
+
+export function declareResults(body: Body, node: ast.FuncDecl | ast.FuncLit, signature: RuntimeType): void {
+  const { state, build } = body;
   state.resultTypes = signature.as('func').results;
   state.namedResults = variablesOf(body, node.type.results).filter((variable) => variable !== null);
   state.namedResults.forEach((variable, i) =>
     declare(body, variable, zeroValue(build, state.resultTypes[i])),
   );
+}
+
+function compileFunction(body: Body, node: ast.FuncDecl | ast.FuncLit, signature: RuntimeType): void {
+  const { state } = body;
+  const block = node.body!;
+  body.at = node.from;
+  body.openScope();
+  const params = paramsOf(body, node);
+  for (const variable of params) {
+    const name = body.newParam();
+    if (variable)
+      body.step(() => declare(body, variable, stableValue(name, body.typeOfEntity(variable)), 'parameter'));
+  }
+  declareResults(body, node, signature);
   if (state.namedResults.length < state.resultTypes.length) state.pending = body.newVariable();
   if (body.source.facts.deferring.has(block))
     compileWithDeferrals(body, block, (state.deferrals = newCallNode()));
@@ -164,6 +178,22 @@ function traceName(entity: Func | Method): string {
   return `${prefix}.${entity.pointerReceiver ? `(*${owner})` : owner}.${name}`;
 }
 
+export function tracedSource({ home, decl }: Declaration, entity: Func | Method): FunctionSource | null {
+  return home.onDemand === null
+    ? { functionName: traceName(entity), path: fileAt(home, decl.from).path }
+    : null;
+}
+
+export function sourceOf(
+  { home, decl }: Declaration,
+  entity: Func | Method,
+  typeArgs: RuntimeType[],
+): Source {
+  home.onDemand?.checkBody(decl);
+  const environment = environmentOf(typeParamsOf(entity), typeArgs);
+  return { home, environment, facts: factsOf(decl, home.info), bindings: new Map(), functions: [decl] };
+}
+
 /** Each list of type arguments gets a function of its own, so generic code is as quick as any other. */
 export function functionInstance(
   build: Build,
@@ -176,21 +206,12 @@ export function functionInstance(
   const key = idsOf(typeArgs);
   if (instances.has(key)) return instances.get(key)!;
   if (typeArgs.length > 0) build.instanceCount++;
-  const source =
-    home.onDemand === null ? { functionName: traceName(entity), path: fileAt(home, decl.from).path } : null;
   const fill = (): void => {
     if (decl.body === null) throw new Unsupported(`Run does not have ${traceName(entity)}`, null);
-    home.onDemand?.checkBody(decl);
-    const signature = typeOf(entity);
-    const environment = environmentOf(typeParamsOf(entity), typeArgs);
-    const body = newBody(build, unit, {
-      home,
-      environment,
-      facts: factsOf(decl, home.info),
-      bindings: new Map(),
-    });
-    compileFunction(body, decl, body.lower(signature));
+    const body = newBody(build, unit, sourceOf({ home, decl }, entity, typeArgs));
+    compileFunction(body, decl, body.lower(typeOf(entity)));
   };
+  const source = tracedSource({ home, decl }, entity);
   const unit = build.newFunction(source, () => fillOrFail(build, unit, home, decl, traceName(entity), fill));
   instances.set(key, unit);
   return unit;

@@ -14,8 +14,13 @@ export interface CallNode {
   deferred: boolean;
 }
 
-/** `at` is an offset into the unit's source. */
-export type Line = { at: number } & (
+export interface FunctionSource {
+  functionName: string;
+  path: string;
+}
+
+/** `at` is an offset into the unit's source. `inlined` has the snippet's calls below that, innermost first. */
+export type Line = { at: number; inlined?: { source: FunctionSource; at: number }[] } & (
   | { kind: 'code'; text: string }
   | { kind: 'call'; result: string | null; callee: string; args: string[]; target: CallNode }
   /** Parks unless `attempt` gives true. A poll is left out of a program without goroutines. */
@@ -42,7 +47,7 @@ export interface Unit extends CallNode {
   /** It only forwards a call, and `recover` sees through it. */
   isWrapper: boolean;
   /** For traces; null in the library and in wrappers. */
-  source: { functionName: string; path: string } | null;
+  source: FunctionSource | null;
 }
 
 export function newCallNode(): CallNode {

@@ -1,70 +1,101 @@
 /** How Go's variables are kept in JavaScript's. */
 import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
-import type { Entity, Variable } from '../../types/entity';
+import type { Variable } from '../../types/entity';
 import { typeOf } from '../../types/resolve';
 import type { Body } from './body';
 import type { Build, Global } from '../linking/build';
-import { halvesOf, joined } from '../integers/halves';
 import { libraryInitializer } from '../linking/initialization';
-import { integerKindOf } from '../integers/kinds';
-import { frozen, owned, stableValue, valueOf, type Halves, type Value } from './value';
+import { integerValue, knownInteger } from '../expressions/constants';
+import { COUNTED, integerKindOf, isWithin, rangeOf } from '../integers/kinds';
+import { assembled, hasParts, isSplit, overwrite, partCodes, writeParts } from './parts';
+import { frozen, isSimple, owned, stableValue, valueOf, type Range, type Value } from './value';
+import { fieldProperties, isKeptInParts } from '../../runtime/values/fields';
 
-export type Binding = { type: RuntimeType } &
+export type Binding = { type: RuntimeType } & (
+  | { kind: 'constant'; value: Value }
   /** Holds a value that is only ever replaced whole, so a struct or an array in it can be shared. */
-  (
-    | { kind: 'plain'; name: string; isConstant: boolean }
-    /** Holds a struct or an array of its own, which is changed in place. */
-    | { kind: 'owner'; name: string }
-    /** Holds a cell, since its address is taken. */
-    | { kind: 'cell'; name: string }
-    | { kind: 'halves'; halves: Halves }
-    | { kind: 'global'; name: string }
-  );
+  | { kind: 'plain'; name: string; range: Range | null }
+  /** Holds a struct or an array of its own, which is changed in place. */
+  | { kind: 'owner'; name: string }
+  /** Holds a cell, since its address is taken. */
+  | { kind: 'cell'; name: string }
+  | { kind: 'parts'; parts: readonly string[] }
+  /** `name` holds it, or, if it is kept in parts, a struct of which it is the one field. */
+  | { kind: 'global'; name: string }
+);
 
-function kindOf({ source: { facts } }: Body, variable: Entity, type: RuntimeType): Binding['kind'] {
+function isConstant({ source: { facts } }: Body, variable: Variable): boolean {
+  const isChanged = [facts.reassigned, facts.modified, facts.addressed].some((set) => set.has(variable));
+  return !isChanged && variable.role !== 'result';
+}
+
+/** The values that a 64-bit variable can count to within the limit on time. Null if it is no counter. */
+function counterRange({ source: { facts } }: Body, variable: Variable, first: Value): Range | null {
+  const [change, kind] = [facts.changes.get(variable) ?? 'any', integerKindOf(first.type)];
+  const start = change !== 'any' && kind?.bits === 64 && variable.role !== 'result' ? rangeOf(first) : null;
+  if (start === null) return null;
+  const range: Range = [
+    start[0] - (change === 'up' ? 0 : COUNTED[1]),
+    start[1] + (change === 'down' ? 0 : COUNTED[1]),
+  ];
+  return isWithin(range, kind!.range) ? range : null;
+}
+
+function newVariables(body: Body, codes: readonly string[]): string[] {
+  const names = codes.map(() => body.newVariable());
+  body.assignAll(names, codes);
+  return names;
+}
+
+/** `isLasting`: the code of a stable value holds for as long as the variable does. */
+function constantValue(body: Body, value: Value, isLasting: boolean): Value {
+  const { type, range } = value;
+  const known = knownInteger(value);
+  if (known !== null) return integerValue(BigInt(known), type);
+  if (isLasting && value.stable && isSplit(value)) return value;
+  const isWhole = type.kind === 'uint64' && range !== null;
+  if (hasParts(type) && !isWhole && (isSplit(value) || (type.kind === 'struct' && value.storage === 'place')))
+    return { ...assembled(body, type, newVariables(body, partCodes(body, value))), stable: true };
+  const isNamed = isLasting && value.stable && value.storage !== 'place' && isSimple(value.code);
+  const [name] = isNamed ? [value.code] : newVariables(body, [frozen(body, value).code]);
+  const whole = { ...stableValue(name, type), range };
+  if (type.kind !== 'uint64' || isWhole) return whole;
+  return { ...whole, makeup: { kind: 'parts', parts: newVariables(body, partCodes(body, whole)) } };
+}
+
+/** `isOwn`: the value's code is a name that the variable may take over. */
+function changingBinding(body: Body, variable: Variable, value: Value, isOwn: boolean): Binding {
+  const { facts } = body.source;
+  const { type } = value;
   const isAddressed = facts.addressed.has(variable);
-  if (isAggregate(type)) return isAddressed || facts.modified.has(variable) ? 'owner' : 'plain';
-  if (isAddressed) return 'cell';
-  const feedsBack = facts.mixed.get(variable);
-  if (feedsBack === undefined || facts.captured.has(variable) || integerKindOf(type)?.bits !== 64)
-    return 'plain';
-  return feedsBack || type.kind === 'uint64' ? 'halves' : 'plain';
+  const range = isAddressed ? null : counterRange(body, variable, value);
+  const isHash = facts.mixed.has(variable) && integerKindOf(type)?.bits === 64;
+  if (!isAddressed && range === null && (hasParts(type) || isHash))
+    return { kind: 'parts', type, parts: newVariables(body, partCodes(body, value)) };
+  const newName = (code: string): string => newVariables(body, [code])[0];
+  if (isAggregate(type) && (isAddressed || facts.modified.has(variable)))
+    return { kind: 'owner', type, name: newName(owned(body, value).code) };
+  if (isAddressed) return { kind: 'cell', type, name: newName(`{v:${value.code}}`) };
+  return { kind: 'plain', type, range, name: isOwn ? value.code : newName(frozen(body, value).code) };
 }
 
-function plainBinding(body: Body, variable: Variable, name: string, type: RuntimeType): Binding {
-  const isConstant = variable.role !== 'result' && !body.source.facts.reassigned.has(variable);
-  return { kind: 'plain', name, type, isConstant };
-}
+/** Where a first value comes from: a statement, the function's own parameter, or the call that it is written into. */
+type Origin = 'statement' | 'parameter' | 'argument';
 
 /** `value` has the variable's type. */
-export function declare(body: Body, variable: Variable, value: Value): void {
-  const { type } = value;
-  const kind = kindOf(body, variable, type);
-  const name = body.newVariable();
-  let binding: Binding;
-  if (kind === 'cell' || kind === 'owner') {
-    binding = { kind, name, type };
-    body.emit(kind === 'cell' ? `${name}={v:${value.code}};` : `${name}=${owned(body, value).code};`);
-  } else {
-    binding =
-      kind === 'halves'
-        ? { kind, type, halves: { high: name, low: body.newVariable() } }
-        : plainBinding(body, variable, name, type);
-    writeVariable(body, binding, value);
-  }
+export function declare(body: Body, variable: Variable, value: Value, origin: Origin = 'statement'): void {
+  const binding: Binding = isConstant(body, variable)
+    ? { kind: 'constant', type: value.type, value: constantValue(body, value, origin !== 'statement') }
+    : changingBinding(body, variable, value, origin === 'parameter');
   body.source.bindings.set(variable, binding);
-}
-
-export function declareParam(body: Body, variable: Variable, name: string): void {
-  const type = body.typeOfEntity(variable);
-  if (kindOf(body, variable, type) !== 'plain') declare(body, variable, stableValue(name, type));
-  else body.source.bindings.set(variable, plainBinding(body, variable, name, type));
 }
 
 export function globalOf(build: Build, variable: Variable): Global {
   let global = build.globals.get(variable);
   if (global === undefined) {
-    const type = build.types.lower(typeOf(variable), build.types.plain);
+    const own = build.types.lower(typeOf(variable), build.types.plain);
+    const field = { name: 'V', pkgPath: '', type: own, embedded: false, tag: '' };
+    const type = isKeptInParts(own) ? own.table.of({ kind: 'struct', fields: [field] }) : own;
     build.globals.set(variable, (global = { name: build.newName('g'), type, initializer: null }));
     global.initializer = libraryInitializer(build, variable);
   }
@@ -73,41 +104,49 @@ export function globalOf(build: Build, variable: Variable): Global {
 
 export function bindingOf(body: Body, variable: Variable): Binding {
   if (variable.role !== 'package') return body.source.bindings.get(variable)!;
-  const { name, type, initializer } = globalOf(body.build, variable);
+  const { build } = body;
+  const { name, initializer } = globalOf(build, variable);
   if (initializer !== null) body.unit.mentions.add(initializer);
+  const type = build.types.lower(typeOf(variable), build.types.plain);
   return { kind: isAggregate(type) ? 'owner' : 'global', name, type };
 }
 
-export function readVariable(binding: Binding): Value {
+/** What its parts are assigned through. Null if it is held whole. */
+function storedParts(binding: Binding): readonly string[] | null {
+  if (binding.kind === 'parts') return binding.parts;
+  if (binding.kind !== 'global' || !isKeptInParts(binding.type)) return null;
+  return fieldProperties(binding.type, 0).map((property) => `${binding.name}.${property}`);
+}
+
+export function readVariable(body: Body, binding: Binding): Value {
   const { type } = binding;
   switch (binding.kind) {
+    case 'constant':
+      return binding.value;
     case 'plain':
-      return binding.isConstant ? stableValue(binding.name, type) : valueOf(binding.name, type);
+      return { ...valueOf(binding.name, type), range: binding.range };
     case 'owner':
       return { ...stableValue(binding.name, type), storage: 'place' };
     case 'cell':
       return valueOf(`${binding.name}.v`, type);
-    case 'halves':
-      return joined(binding.halves, type);
+    case 'parts':
+      return assembled(body, type, binding.parts);
     case 'global':
-      return valueOf(binding.name, type);
+      return isKeptInParts(type) ? assembled(body, type, storedParts(binding)!) : valueOf(binding.name, type);
   }
 }
 
 export function writeVariable(body: Body, binding: Binding, value: Value): void {
-  if (binding.kind === 'halves') {
-    const { high, low } = halvesOf(body, value);
-    body.emit(`${binding.halves.high}=${high};${binding.halves.low}=${low};`);
-  } else if (binding.kind === 'owner') {
-    body.emit(`${body.build.operation(binding.type, 'assign')}(${binding.name},${value.code});`);
-  } else {
-    body.emit(`${readVariable(binding).code}=${frozen(body, value).code};`);
-  }
+  const parts = storedParts(binding);
+  if (parts !== null) writeParts(body, parts, value);
+  else if (binding.kind === 'owner') overwrite(body, readVariable(body, binding), value);
+  else body.emit(`${readVariable(body, binding).code}=${frozen(body, value).code};`);
 }
 
 export function variableAddress({ build }: Body, binding: Binding): string {
   if (binding.kind === 'cell' || binding.kind === 'owner') return binding.name;
   if (binding.kind !== 'global') throw new Error('took the address of a variable that was not made for it');
-  const { name } = binding;
-  return build.define(`${name}cell`, `{get v(){return ${name}},set v(value){${name}=value}}`);
+  const { name, type } = binding;
+  const whole = isKeptInParts(type) ? `${name}.f0` : name;
+  return build.define(`${name}cell`, `{get v(){return ${whole}},set v(value){${whole}=value}}`);
 }

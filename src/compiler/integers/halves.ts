@@ -1,33 +1,48 @@
-/**
- * 64-bit arithmetic on two 32-bit words, for code that uses all the bits, as hashes and generators of
- * random numbers do. It makes no bigint until a value leaves the function's variables.
- */
+/** 64-bit arithmetic on two 32-bit words, which makes no bigint. See functions/parts.ts. */
 import type { RuntimeType } from '../../runtime/descriptors/types';
 import type { ArithmeticOperator } from '../../syntax/tree/ast';
 import type { Body } from '../functions/body';
 import { knownInteger } from '../expressions/constants';
 import { INT32, integerKindOf, isWithin, rangeOf } from './kinds';
-import { boundedValue, pinned, valueOf, type Halves, type Value } from '../functions/value';
+import { partCodes } from '../functions/parts';
+import { boundedValue, isSimple, named, valueOf, type Value } from '../functions/value';
 
-export function joined(halves: Halves, type: RuntimeType): Value {
-  const join = integerKindOf(type)!.signed ? 'joinSigned' : 'joinUnsigned';
-  return { ...valueOf(`${join}(${halves.high},${halves.low})`, type), halves };
+/** Each is a name or a literal. */
+interface Halves {
+  high: string;
+  low: string;
+}
+
+export function joined({ high, low }: Halves, type: RuntimeType): Value {
+  const code = integerKindOf(type)!.signed
+    ? `(${high}===${low}>>31?${low}:joinSigned(${high},${low}))`
+    : `(${high}===0&&${low}>=0?${low}:joinUnsigned(${high},${low}))`;
+  return { ...valueOf(code, type), makeup: { kind: 'parts', parts: [high, low] } };
+}
+
+/** Of a whole integer; see `partCodes`. */
+export function integerParts(body: Body, value: Value): string[] {
+  const known = knownInteger(value);
+  if (known !== null)
+    return [Math.floor(known / 2 ** 32), known | 0].map((half) => (half < 0 ? `(${half})` : `${half}`));
+  const range = rangeOf(value);
+  if (isWithin(range, [0, 2 ** 32 - 1])) return ['0', `(${value.code}|0)`];
+  const { setup, names } = named(body, [value.code]);
+  const [whole] = names;
+  return isWithin(range, INT32)
+    ? [`(${setup}${whole}>>31)`, whole]
+    : [`(${setup}highHalf(${whole}))`, `lowHalf(${whole})`];
 }
 
 export function halvesOf(body: Body, value: Value): Halves {
-  if (value.halves !== null) return value.halves;
-  const known = knownInteger(value);
-  if (known !== null) return { high: `(${Math.floor(known / 2 ** 32)})`, low: `(${known | 0})` };
-  const range = rangeOf(value);
-  if (isWithin(range, [0, 2 ** 32 - 1])) return { high: '0', low: body.hold(`${value.code}|0`) };
-  const { code } = pinned(body, value);
-  if (isWithin(range, INT32)) return { high: body.hold(`${code}>>31`), low: code };
-  return { high: body.hold(`highHalf(${code})`), low: body.hold(`lowHalf(${code})`) };
+  const [high, low] = partCodes(body, value).map((code) => (isSimple(code) ? code : body.hold(code)));
+  return { high, low };
 }
 
 /** The result is in temporaries of its own, so assigning it to an operand is safe. */
 function result(body: Body, high: string, low: string, type: RuntimeType): Value {
-  return joined({ high: body.hold(high), low: body.hold(low) }, type);
+  const held = body.holdAll([high, low]);
+  return { ...joined({ high: held[0], low: held[1] }, type), stable: true };
 }
 
 /** As the runtime's function of this name, but in place, where the engine can fold a constant factor. */
@@ -47,12 +62,12 @@ export function combineHalves(
     case '+': {
       const low = body.hold(`${a.low}+${b.low}|0`);
       const carry = `((${a.low}&${b.low}|(${a.low}|${b.low})&~${low})>>>31)`;
-      return joined({ high: body.hold(`${a.high}+${b.high}+${carry}|0`), low }, x.type);
+      return result(body, `${a.high}+${b.high}+${carry}|0`, low, x.type);
     }
     case '-': {
       const low = body.hold(`${a.low}-${b.low}|0`);
       const borrow = `((~${a.low}&${b.low}|~(${a.low}^${b.low})&${low})>>>31)`;
-      return joined({ high: body.hold(`${a.high}-${b.high}-${borrow}|0`), low }, x.type);
+      return result(body, `${a.high}-${b.high}-${borrow}|0`, low, x.type);
     }
     case '*': {
       const high = `${productCarry(body, a.low, b.low)}+imul(${a.high},${b.low})+imul(${a.low},${b.high})|0`;
@@ -75,8 +90,15 @@ export function shiftHalves(body: Body, operator: '<<' | '>>', value: Value, cou
   }
   const { signed } = integerKindOf(type)!;
   const shift = signed ? '>>' : '>>>';
-  if (count < 32)
-    return result(body, `${high}${shift}${count}`, `${low}>>>${count}|${high}<<${32 - count}`, type);
+  if (count < 32) {
+    const shifted = result(body, `${high}${shift}${count}`, `${low}>>>${count}|${high}<<${32 - count}`, type);
+    return count < 11
+      ? shifted
+      : {
+          ...shifted,
+          range: signed ? [-(2 ** (63 - count)), 2 ** (63 - count) - 1] : [0, 2 ** (64 - count) - 1],
+        };
+  }
   return boundedValue(`(${high}${shift}${count - 32})`, type, signed ? INT32 : [0, 2 ** (64 - count) - 1]);
 }
 
@@ -93,10 +115,16 @@ export function shiftUnsignedHalves(body: Body, operator: '<<' | '>>', value: Va
     : result(body, emptied, filled, value.type);
 }
 
-/** Null unless it can be told without joining them. */
-export function halvesEqual(body: Body, x: Value, y: Value): string | null {
-  const isSplit = (value: Value): boolean => value.halves !== null || knownInteger(value) !== null;
-  if ((x.halves === null && y.halves === null) || !isSplit(x) || !isSplit(y)) return null;
-  const [a, b] = [halvesOf(body, x), halvesOf(body, y)];
-  return `(${a.low}===${b.low}&&${a.high}===${b.high})`;
+/** Of `uint64` operands. */
+export function divideInHalves(body: Body, operator: '/' | '%', x: Value, y: Value): string {
+  const { setup, names } = named(body, [...partCodes(body, x), ...partCodes(body, y)]);
+  const [high, low, byHigh, byLow] = names;
+  const slow = `${operator === '/' ? 'divideHalves' : 'remainderHalves'}(${names.join()})`;
+  return `(${setup}(${high}|${byHigh})===0&&${low}>=0&&${byLow}>0?${low}${operator}${byLow}|0:${slow})`;
+}
+
+/** The high half scales exactly, so the sum is rounded only once. */
+export function halvesToFloat(body: Body, value: Value): string {
+  const [high, low] = partCodes(body, value);
+  return `((${high}${integerKindOf(value.type)!.signed ? '' : '>>>0'})*${2 ** 32}+(${low}>>>0))`;
 }

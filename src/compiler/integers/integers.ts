@@ -6,9 +6,10 @@ import type { RuntimeType } from '../../runtime/descriptors/types';
 import type { ArithmeticOperator, ShiftOperator } from '../../syntax/tree/ast';
 import type { Body } from '../functions/body';
 import { integerValue, knownInteger } from '../expressions/constants';
-import { combineHalves, joined, shiftHalves, shiftUnsignedHalves } from './halves';
-import { INT32, integerKindOf, isWithin, rangeOf, wrapped, type IntegerKind } from './kinds';
-import { boundedValue, valueOf, withNames, type Range, type Value } from '../functions/value';
+import { combineHalves, divideInHalves, halvesOf, joined, shiftHalves, shiftUnsignedHalves } from './halves';
+import { INT32, integerKindOf, isWithin, numberTest, rangeOf, wrapped, type IntegerKind } from './kinds';
+import { boundedValue, valueOf, withNames, withRecipe, type Range, type Value } from '../functions/value';
+import { isSplit, partCodes } from '../functions/parts';
 
 const SLOW = {
   '+': 'add64',
@@ -24,16 +25,17 @@ const SLOW = {
 
 const NATURAL_INT32: Range = [0, INT32[1]];
 
-function numberTest(name: string, value: Value): string[] {
-  return rangeOf(value) === null ? [`typeof ${name}==="number"`] : [];
-}
-
 function int32Test(name: string, value: Value): string[] {
   return isWithin(rangeOf(value), INT32) ? [] : [...numberTest(name, value), `(${name}|0)===${name}`];
 }
 
 function choose(tests: string[], fast: string, slow: string): string {
   return tests.length === 0 ? fast : `${tests.join('&&')}?${fast}:${slow}`;
+}
+
+/** It is in halves, and may need them. */
+function isWide(value: Value): boolean {
+  return isSplit(value) && value.range === null;
 }
 
 function narrowArithmetic(operator: ArithmeticOperator, x: Value, y: Value, kind: IntegerKind): string {
@@ -56,6 +58,7 @@ function ringArithmetic(body: Body, operator: '+' | '-' | '*', x: Value, y: Valu
   const plain = (a: string, b: string): string => `${a}${operator}${b}${operator === '*' ? '+0' : ''}`;
   const range = exactRange(operator, rangeOf(x), rangeOf(y));
   if (isWithin(range, kind.range)) return boundedValue(`(${plain(x.code, y.code)})`, x.type, range);
+  if (x.type.kind === 'uint64' || isWide(x) || isWide(y)) return combineHalves(body, operator, x, y);
   const step = operator === '*' ? null : knownInteger(y);
   const rises = step === null ? (kind.signed ? null : operator !== '-') : step >= 0 === (operator === '+');
   const code = withNames(body, [x, y], (a, b) => {
@@ -68,34 +71,71 @@ function ringArithmetic(body: Body, operator: '+' | '-' | '*', x: Value, y: Valu
     const tests = [...numberTest(a, x), ...numberTest(b, y), ...bounds];
     return choose(tests, result, `${SLOW[operator]}(${a},${b},${kind.signed})`);
   });
-  return { ...valueOf(code, x.type), factors: operator === '*' ? [x, y] : null };
+  return { ...valueOf(code, x.type), makeup: { kind: 'operation', operator, x, y } };
 }
 
-function productRemainder(body: Body, factors: readonly Value[], modulus: Value, kind: IntegerKind): string {
-  return withNames(body, [...factors, modulus], (a, b, m) => {
-    const product = body.temporary();
-    const numbers = [...numberTest(a, factors[0]), ...numberTest(b, factors[1]), ...int32Test(m, modulus)];
-    const tests = [...numbers, `${m}>0`, `(${product}=${a}*${b})>=0`, `${product}<=${INT32[1]}`];
-    return choose(tests, `(${product}|0)%${m}|0`, `productRemainder(${a},${b},${m},${kind.signed})`);
+function factorsOf({ makeup }: Value): Value[] | null {
+  return makeup?.kind === 'operation' && makeup.operator === '*' ? [makeup.x, makeup.y] : null;
+}
+
+/** `a`, `b` and `c` of a value that is `a*b + c`. */
+function productTerms(value: Value): Value[] | null {
+  const { makeup } = value;
+  if (makeup?.kind !== 'operation' || makeup.operator === '-') return null;
+  const [x, y] = makeup.operator === '*' ? [value, integerValue(0n, value.type)] : [makeup.x, makeup.y];
+  const factors = factorsOf(x) ?? factorsOf(y);
+  return factors && [...factors, factorsOf(x) ? y : x];
+}
+
+function productRemainder(body: Body, terms: Value[], modulus: Value, kind: IntegerKind): string {
+  return withNames(body, [...terms, modulus], (a, b, c, m) => {
+    const sum = body.temporary();
+    const numbers = [...numberTest(a, terms[0]), ...numberTest(b, terms[1]), ...int32Test(c, terms[2])];
+    const isSmall = [`(${sum}=${a}*${b}+${c})<=${INT32[1]}`, `${sum}>=0`];
+    const tests = [...numbers, ...int32Test(m, modulus), `${m}>0`, ...isSmall];
+    return choose(tests, `(${sum}|0)%${m}|0`, `productRemainder(${a},${b},${c},${m},${kind.signed})`);
   });
+}
+
+function divisionRange(operator: '/' | '%', x: Value, y: Value, { signed }: IntegerKind): Range | null {
+  const [dividend, divisor] = [rangeOf(x), rangeOf(y)];
+  const bound = operator === '%' ? (divisor ?? dividend) : dividend;
+  if (bound === null) return null;
+  const most =
+    Math.max(-bound[0], bound[1]) - (bound === divisor && operator === '%' && bound[1] > 0 ? 1 : 0);
+  const isNatural = (range: Range | null): boolean => !signed || (range !== null && range[0] >= 0);
+  return [isNatural(dividend) && (operator === '%' || isNatural(divisor)) ? 0 : -most, most];
 }
 
 function division(body: Body, operator: '/' | '%', x: Value, y: Value, kind: IntegerKind): Value {
   const divisor = knownInteger(y) ?? 0;
+  if (x.type.kind === 'uint64' && divisor > 1 && Number.isInteger(Math.log2(divisor)) && divisor <= 2 ** 32) {
+    if (operator === '%') return integerArithmetic(body, '&', x, integerValue(BigInt(divisor - 1), x.type));
+    return shift(body, '>>', x, integerValue(BigInt(Math.log2(divisor)), x.type));
+  }
   const divide = (a: string, b: string): string => {
     const tests = [...int32Test(a, x), ...int32Test(b, y), ...(divisor > 0 ? [] : [`${b}>0`])];
     return choose(tests, `${a}${operator}${b}|0`, `${SLOW[operator]}(${a},${b},${kind.signed})`);
   };
-  const factors = operator === '%' && !x.stable ? x.factors : null;
-  const code = factors ? productRemainder(body, factors, y, kind) : withNames(body, [x, y], divide);
-  if (operator === '/' || divisor <= 0) return valueOf(code, x.type);
-  return boundedValue(code, x.type, [kind.signed ? 1 - divisor : 0, divisor - 1]);
+  const terms = operator === '%' ? productTerms(x) : null;
+  const code = terms
+    ? productRemainder(body, terms, y, kind)
+    : !kind.signed && (isWide(x) || isWide(y))
+      ? divideInHalves(body, operator, x, y)
+      : withNames(body, [x, y], divide);
+  return { ...valueOf(code, x.type), range: divisionRange(operator, x, y, kind) };
 }
 
-/** The low 32 bits, as a number that a bitwise operator can take. */
+/** The low 32 bits, as a number that a bitwise operator can take. Those of a sum or a product need no others. */
 function lowBits(body: Body, value: Value): string {
-  if (value.halves !== null) return value.halves.low;
+  const { makeup } = value;
+  if (makeup?.kind === 'parts') return makeup.parts[1];
+  if (makeup?.kind === 'operation') {
+    const [a, b] = [lowBits(body, makeup.x), lowBits(body, makeup.y)];
+    return makeup.operator === '*' ? `imul(${a},${b})` : `((${a}|0)${makeup.operator}(${b}|0)|0)`;
+  }
   if (rangeOf(value) !== null) return value.code;
+  if (makeup !== null) return `(${partCodes(body, value).join()})`;
   return withNames(body, [value], (a) => `typeof ${a}==="number"?${a}:lowHalf(${a})`);
 }
 
@@ -119,23 +159,46 @@ function bitwise(body: Body, operator: '&' | '|' | '^' | '&^', x: Value, y: Valu
   return isSmall ? boundedValue(code, x.type, NATURAL_INT32) : valueOf(code, x.type);
 }
 
-/** A `uint64` that is multiplied, shifted or combined by `^` is likely to use all its bits. */
-function usesAllBits(operator: string, x: Value): boolean {
-  if (x.type.kind !== 'uint64') return false;
-  return operator === '>>' ? rangeOf(x) === null : operator === '*' || operator === '^' || operator === '<<';
+const FOLDED: Record<ArithmeticOperator, (a: bigint, b: bigint) => bigint> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+  '&': (a, b) => a & b,
+  '|': (a, b) => a | b,
+  '^': (a, b) => a ^ b,
+  '&^': (a, b) => a & ~b,
+};
+
+/** Operands can be known without being constants: a variable that never changes, or an argument. */
+function folded(
+  operator: ArithmeticOperator,
+  x: Value,
+  y: Value,
+  { bits, signed }: IntegerKind,
+): Value | null {
+  const [a, b] = [knownInteger(x), knownInteger(y)];
+  if (a === null || b === null || (b === 0 && (operator === '/' || operator === '%'))) return null;
+  return integerValue(
+    BigInt[signed ? 'asIntN' : 'asUintN'](bits, FOLDED[operator](BigInt(a), BigInt(b))),
+    x.type,
+  );
 }
 
 export function integerArithmetic(body: Body, operator: ArithmeticOperator, x: Value, y: Value): Value {
   const kind = integerKindOf(x.type)!;
+  const known = folded(operator, x, y, kind);
+  if (known !== null) return known;
   if (kind.bits < 64) return valueOf(narrowArithmetic(operator, x, y, kind), x.type);
   if (operator === '/' || operator === '%') return division(body, operator, x, y, kind);
-  const cut = operator === '&' ? masked(body, x, y) : null;
-  if (cut !== null) return cut;
-  if (x.halves !== null || y.halves !== null || usesAllBits(operator, x))
-    return combineHalves(body, operator, x, y);
   if (operator === '+' || operator === '-' || operator === '*')
     return ringArithmetic(body, operator, x, y, kind);
-  return bitwise(body, operator, x, y, kind);
+  const cut = operator === '&' ? masked(body, x, y) : null;
+  if (cut !== null) return cut;
+  const areSmall = isWithin(rangeOf(x), INT32) && isWithin(rangeOf(y), INT32);
+  const needsHalves = !areSmall && (x.type.kind === 'uint64' || isSplit(x) || isSplit(y));
+  return needsHalves ? combineHalves(body, operator, x, y) : bitwise(body, operator, x, y, kind);
 }
 
 /** From 0 to 64. */
@@ -161,14 +224,18 @@ export function shift(body: Body, operator: ShiftOperator, x: Value, count: Valu
   if (kind.bits < 64) return valueOf(narrowShift(body, operator, x, count, kind), x.type);
   const known = knownInteger(count);
   if (known === 0) return x;
-  if (known !== null && known < 64) {
-    const isWide = x.halves !== null || usesAllBits(operator, x) || known > 52;
-    if (isWide) return shiftHalves(body, operator, x, known);
+  const range = rangeOf(x);
+  const isUnsigned = x.type.kind === 'uint64';
+  if (known !== null && known > 0 && known < 64) {
+    if (operator === '>>' && known < 32 && isWithin(range, INT32))
+      return boundedValue(`(${x.code}>>${known})`, x.type, [range[0] >> known, range[1] >> known]);
+    const staysSafe =
+      operator === '<<' && isWithin(exactRange('*', range, [2 ** known, 2 ** known]), kind.range);
+    if (!staysSafe && (isSplit(x) || isUnsigned || known > 52)) return shiftHalves(body, operator, x, known);
     if (operator === '<<')
       return ringArithmetic(body, '*', x, integerValue(1n << BigInt(known), x.type), kind);
   }
-  if (x.type.kind === 'uint64' && (x.halves !== null || usesAllBits(operator, x)))
-    return shiftUnsignedHalves(body, operator, x, countCode(body, count));
+  if (isUnsigned) return shiftUnsignedHalves(body, operator, x, countCode(body, count));
   const code = withNames(body, [x, valueOf(countCode(body, count), count.type)], (a, n) => {
     const tests = [...int32Test(a, x), ...(known !== null && known < 32 ? [] : [`${n}<32`])];
     if (operator === '>>') return choose(tests, `${a}>>${n}`, `shiftRight64(${a},${n},${kind.signed})`);
@@ -190,13 +257,18 @@ export function complement(body: Body, x: Value): Value {
 export function convertInteger(body: Body, value: Value, type: RuntimeType): Value {
   const [from, to] = [integerKindOf(value.type)!, integerKindOf(type)!];
   const range = rangeOf(value);
-  if (isWithin(range, to.range)) return { ...value, type, range };
+  if (isWithin(range, to.range))
+    return { ...value, type, range, makeup: to.bits === 64 ? value.makeup : null };
+  const known = knownInteger(value);
+  if (known !== null)
+    return integerValue(BigInt[to.signed ? 'asIntN' : 'asUintN'](to.bits, BigInt(known)), type);
   if (to.bits < 64) return valueOf(wrapped(lowBits(body, value), to), type);
-  if (from.signed === to.signed) return { ...value, type };
-  if (value.halves !== null) return joined(value.halves, type);
+  if (isSplit(value)) return { ...joined(halvesOf(body, value), type), stable: value.stable };
+  if (from.signed === to.signed) return { ...value, type, makeup: null };
   const isSame = (a: string): string => (to.signed ? `typeof ${a}==="number"` : `${a}>=0`);
-  return valueOf(
+  const whole = valueOf(
     withNames(body, [value], (a) => `${isSame(a)}?${a}:reinterpret(${a},${to.signed})`),
     type,
   );
+  return type.kind === 'uint64' ? withRecipe(whole, () => partCodes(body, value)) : whole;
 }

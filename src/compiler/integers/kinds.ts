@@ -1,5 +1,6 @@
 import type { Kind, RuntimeType } from '../../runtime/descriptors/types';
 import type { Range, Value } from '../functions/value';
+import { TIME_LIMIT_MS } from '../../runtime/limits';
 
 export interface IntegerKind {
   bits: number;
@@ -32,6 +33,11 @@ export const INT32: Range = KINDS.int32!.range;
 /** What `len` can be. */
 export const LENGTH: Range = [0, INT32[1]];
 
+/** By at most this, a counter changes at a time. */
+export const LONGEST_STEP = 64;
+/** How far a counter can get within the limit on time, at thirty steps in a nanosecond. */
+export const COUNTED: Range = [0, LONGEST_STEP * TIME_LIMIT_MS * 2 ** 25];
+
 export function integerKindOf({ kind }: RuntimeType): IntegerKind | undefined {
   return KINDS[kind];
 }
@@ -51,4 +57,9 @@ export function isWithin(inner: Range | null, outer: Range): inner is Range {
 export function wrapped(code: string, { bits, signed }: IntegerKind): string {
   if (bits === 32) return signed ? `(${code}|0)` : `(${code}>>>0)`;
   return signed ? `(${code}<<${32 - bits}>>${32 - bits})` : `(${code}&${2 ** bits - 1})`;
+}
+
+/** What must hold for the value of this name to be a number. */
+export function numberTest(name: string, value: Value): string[] {
+  return rangeOf(value) === null ? [`typeof ${name}==="number"`] : [];
 }

@@ -44,22 +44,33 @@ function outlivingVariables(body: Body, init: ast.Stmt | null): Entity[] {
   const { captured, addressed } = body.source.facts;
   if (init?.kind !== 'Assignment') return [];
   const declared = init.left.flatMap((expr) => (expr.kind === 'Ident' && body.info.defs.get(expr)) || []);
-  return declared.filter((variable) => captured.has(variable) || addressed.has(variable));
+  return declared
+    .filter((variable) => captured.has(variable) || addressed.has(variable))
+    .filter((variable) => body.source.bindings.get(variable)?.kind !== 'constant');
 }
 
 /** Moves the variables into JavaScript's loop head, which makes them anew for each iteration. */
 function perIteration(body: Body, variables: Entity[]): { declarations: string[]; copies: string } {
   const { bindings } = body.source;
   let copies = '';
-  const declarations = variables.map((variable) => {
+  const declarations: string[] = [];
+  const renamed = (outer: string): string => {
+    const name = body.build.newName('v');
+    declarations.push(`${name}=${outer}`);
+    return name;
+  };
+  for (const variable of variables) {
     const outer = bindings.get(variable)!;
-    if (outer.kind === 'halves') throw new Error('a variable that outlives its iteration was split');
-    const binding = { ...outer, name: body.build.newName('v') };
+    if (outer.kind === 'constant') throw new Error('a constant was taken to change');
+    const binding =
+      outer.kind === 'parts'
+        ? { ...outer, parts: outer.parts.map(renamed) }
+        : { ...outer, name: renamed(outer.name) };
     bindings.set(variable, binding);
     if (binding.kind === 'cell') copies += `${binding.name}={v:${binding.name}.v};`;
-    if (binding.kind === 'owner') copies += `${binding.name}=${owned(body, readVariable(binding)).code};`;
-    return `${binding.name}=${outer.name}`;
-  });
+    if (binding.kind === 'owner')
+      copies += `${binding.name}=${owned(body, readVariable(body, binding)).code};`;
+  }
   return { declarations, copies };
 }
 

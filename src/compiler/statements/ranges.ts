@@ -9,12 +9,23 @@ import { escaped, indirectCallee, invoke } from '../expressions/calls';
 import { receiveFrom } from './channels';
 import { expression } from '../expressions/expressions';
 import { nestedUnit, newBody } from '../functions/functions';
-import { LENGTH } from '../integers/kinds';
+import { COUNTED, LENGTH, rangeOf } from '../integers/kinds';
 import { withBreakable, type YieldLoop } from './jumps';
 import { emitLoop, sharesVariables, type Loop } from './loops';
 import { statements } from './statements';
-import { discard, pinned, snapshot, stableValue, valueOf, zeroValue, type Value } from '../functions/value';
+import {
+  discard,
+  frozen,
+  pinned,
+  stableValue,
+  valueOf,
+  zeroValue,
+  type Range,
+  type Value,
+} from '../functions/value';
 import { bindingOf, declare } from '../functions/variables';
+import { loadElement } from '../expressions/elements';
+import { partCodes } from '../functions/parts';
 
 /** Gives an iteration's values to the loop's variables. */
 function bind(body: Body, stmt: ast.RangeStmt, values: Value[]): void {
@@ -31,6 +42,7 @@ function declareShared(body: Body, { variables }: ast.RangeStmt): void {
     const variable = expr.kind === 'Ident' && expr.name !== '_' ? body.info.defs.get(expr) : undefined;
     if (variable?.kind !== 'var') continue;
     body.source.facts.reassigned.add(variable);
+    body.source.facts.changes.set(variable, 'any');
     declare(body, variable, zeroValue(body.build, body.typeOfEntity(variable)));
   }
 }
@@ -41,9 +53,10 @@ function wantsElement({ variables }: ast.RangeStmt): boolean {
 
 function overInteger(body: Body, stmt: ast.RangeStmt, subject: Value): Loop {
   const [limit, i] = [pinned(body, subject).code, body.temporary()];
+  const range: Range = [0, Math.max(0, Math.min(COUNTED[1], (rangeOf(subject)?.[1] ?? Infinity) - 1))];
   return {
     head: `${i}=0;${i}<${limit};${i}++`,
-    before: () => bind(body, stmt, [stableValue(i, subject.type)]),
+    before: () => bind(body, stmt, [{ ...stableValue(i, subject.type), range }]),
   };
 }
 
@@ -51,15 +64,17 @@ function overElements(body: Body, stmt: ast.RangeStmt, subject: Value): Loop {
   const isSlice = subject.type.kind === 'slice';
   const { element } = subject.type.kind === 'pointer' ? subject.type.element : subject.type;
   // Only the length of an array is needed for its indices, and a pointer to it may then be nil.
-  const held = isSlice || wantsElement(stmt) ? snapshot(body, subject) : subject;
+  const held = wantsElement(stmt) && !isSlice ? pinned(body, frozen(body, subject)) : subject;
+  const [array, offset, length] = isSlice
+    ? body.holdAll(partCodes(body, subject).slice(0, 3))
+    : [held.code, '', lengthOf(body, 'len', held).code];
   const i = body.temporary();
   const index = { ...stableValue(i, body.build.types.int), range: LENGTH };
-  const code = isSlice ? `${held.code}.a[${held.code}.o+${i}]` : `${held.code}[${i}]`;
-  const value = wantsElement(stmt)
-    ? valueOf(code, element, subject.type.kind === 'array' ? 'frozen' : 'place')
-    : index;
+  const slot = { array, index: isSlice ? `${offset}+${i}` : i };
+  const storage = subject.type.kind === 'array' ? 'frozen' : 'place';
+  const value = wantsElement(stmt) ? loadElement(body, slot, element, storage) : index;
   return {
-    head: `${i}=0;${i}<${lengthOf(body, 'len', held).code};${i}++`,
+    head: `${i}=0;${i}<${length};${i}++`,
     before: () => bind(body, stmt, [index, value]),
   };
 }
@@ -69,7 +84,10 @@ function overString(body: Body, stmt: ast.RangeStmt, subject: Value): Loop {
   const [text, i, decoded] = [pinned(body, subject).code, body.temporary(), body.temporary()];
   const before = (): void => {
     body.emit(`${decoded}=decodeRune(${text},${i});`);
-    bind(body, stmt, [stableValue(i, int), valueOf(`(${decoded}>>3)`, table.of({ kind: 'int32' }))]);
+    bind(body, stmt, [
+      { ...stableValue(i, int), range: LENGTH },
+      valueOf(`(${decoded}>>3)`, table.of({ kind: 'int32' })),
+    ]);
   };
   return { head: `${i}=0;${i}<${text}.length;${i}+=${decoded}&7`, before };
 }

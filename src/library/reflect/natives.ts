@@ -36,6 +36,7 @@ import {
   type Struct,
   type Value,
 } from '../../runtime/values/values';
+import { memberAt } from '../../runtime/values/words';
 
 /** In the order of `reflect.Kind`, from 1. */
 const KINDS: Kind[] = [
@@ -87,8 +88,11 @@ function visibleMethods(type: RuntimeType): MethodPath[] {
     .sort((a, b) => (a.method.name < b.method.name ? -1 : 1));
 }
 
-function pointerInto(type: RuntimeType, owner: Struct, key: string | number): Value {
-  return isAggregate(type) ? owner[key] : new Member(owner, key);
+const FIELD_KEYS: string[] = [];
+
+/** Made once, since the engine looks a new string up before it can use it as a key. */
+function fieldKey(index: number): string {
+  return (FIELD_KEYS[index] ??= `f${index}`);
 }
 
 const typeNatives = {
@@ -178,11 +182,11 @@ const valueNatives = {
     if (isAggregate(type)) operationsOf(type).assign(pointer, value);
     else pointer.v = value;
   },
-  fieldValue: (owner: Struct, index: number): Value => owner[`f${index}`],
+  fieldValue: (owner: Struct, index: number): Value => owner[fieldKey(index)],
   fieldPointer: (type: RuntimeType, owner: Struct, index: number): Value =>
-    pointerInto(type, owner, `f${index}`),
+    isAggregate(type) ? owner[fieldKey(index)] : new Member(owner, fieldKey(index)),
   elementPointer: (type: RuntimeType, slice: Slice, index: number): Value =>
-    pointerInto(type, slice.a as unknown as Struct, slice.o + index),
+    isAggregate(type) ? slice.a[slice.o + index] : memberAt(slice.a, slice.o + index),
   toAddress: (value: Value, type: RuntimeType): Value =>
     type.kind === 'unsafe.Pointer' ? value : toAddress(value, type),
   fromAddress,

@@ -2,6 +2,7 @@
 import type { MethodPath } from './method-set';
 import type { Operations } from '../values/operations';
 import type { GoFunction } from '../values/values';
+import type { Storage } from '../memory/elements';
 
 export type IntegerKind =
   | 'int'
@@ -73,6 +74,7 @@ export class RuntimeType {
   /** Its `reflect.Kind`, once that has been asked for. */
   knownKindNumber = 0;
   knownOperations: Operations | null = null;
+  knownStorage: Storage | null = null;
   knownMethods: Map<string, MethodPath> | null = null;
   /** By the id of an interface: the first method that this type lacks for it, or '' for none. */
   readonly lacks: (string | undefined)[] = [];

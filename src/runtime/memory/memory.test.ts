@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LARGE_ALLOCATIONS_LIMIT_BYTES, LARGE_STRINGS_LIMIT_BYTES } from '../limits';
-import { newArray } from './memory';
+import { newArray } from './elements';
 import { beginSession, session } from '../session';
 import { bytesToString } from '../values/strings';
 import { TypeTable } from '../descriptors/types';

@@ -1,5 +1,5 @@
-/** The arrays behind Go's arrays and slices, and the limits on making them. */
-import { layoutOf, roundUp } from '../descriptors/layout';
+/** The sizes of allocations, and the limits on making them. */
+import { roundUp } from '../descriptors/layout';
 import {
   ALLOCATION_LIMIT_BYTES,
   CENSUS_BYTES,
@@ -8,28 +8,13 @@ import {
   LARGE_ALLOCATION_BYTES,
   LARGE_ALLOCATIONS_LIMIT_BYTES,
 } from '../limits';
-import { operationsOf } from '../values/operations';
 import { Fatal } from '../panics/panics';
 import { session } from '../session';
-import { isAggregate, type Kind, type RuntimeType } from '../descriptors/types';
-import type { Elements, Value } from '../values/values';
+import type { RuntimeType } from '../descriptors/types';
+import { fieldProperties } from '../values/fields';
 
-type TypedArrayClass = (new (length: number) => Elements<number>) & { BYTES_PER_ELEMENT: number };
-
-const TYPED_ARRAYS: Partial<Record<Kind, TypedArrayClass>> = {
-  int8: Int8Array,
-  int16: Int16Array,
-  uint16: Uint16Array,
-  int32: Int32Array,
-  uint32: Uint32Array,
-  float32: Float32Array,
-  float64: Float64Array,
-};
-
-/** Typed arrays are compact, but slow to make. */
-const LONGEST_PLAIN_NUMBERS = 16;
 export const SLOT_BYTES = 8;
-const OBJECT_HEADER_BYTES = 24;
+export const OBJECT_HEADER_BYTES = 24;
 
 /** The sizes to which Go rounds an allocation up. Programs see them in `cap`. */
 const SIZE_CLASSES = [
@@ -38,6 +23,8 @@ const SIZE_CLASSES = [
   3456, 4096, 4864, 5376, 6144, 6528, 6784, 6912, 8192, 9472, 9728, 10240, 10880, 12288, 13568, 14336, 16384,
   18432, 19072, 20480, 21760, 24576, 27264, 28672, 32768,
 ];
+const CLASS_BY_WORDS = new Uint16Array(SIZE_CLASSES.at(-1)! / 8 + 1);
+for (const size of SIZE_CLASSES.toReversed()) CLASS_BY_WORDS.fill(size, 0, size / 8 + 1);
 const PAGE_BYTES = 8192;
 /** A larger object with pointers has a header of one word. */
 const LARGEST_WITHOUT_HEADER = 512;
@@ -47,7 +34,7 @@ export function allocationCapacity(count: number, size: number, hasPointers: boo
   if (size === 0) return count;
   const bytes = count * size;
   const header = hasPointers && bytes > LARGEST_WITHOUT_HEADER ? 8 : 0;
-  const sizeClass = SIZE_CLASSES.find((candidate) => candidate >= bytes + header);
+  const sizeClass: number | undefined = CLASS_BY_WORDS[Math.ceil((bytes + header) / 8)];
   return Math.floor((sizeClass === undefined ? roundUp(bytes, PAGE_BYTES) : sizeClass - header) / size);
 }
 
@@ -90,92 +77,13 @@ export function counted<T extends object>(object: T, bytes: number): T {
 
 /** Of a struct's own object. Arrays in it are counted when they are made. */
 export function fieldBytes(struct: RuntimeType): number {
-  return struct.as('struct').fields.length * SLOT_BYTES;
+  return struct.as('struct').fields.flatMap(({ type }, i) => fieldProperties(type, i)).length * SLOT_BYTES;
 }
 
-function reserveOnHeap(bytes: number): void {
+export function reserveOnHeap(bytes: number): void {
   if (bytes < LARGE_ALLOCATION_BYTES) return;
   reserve(bytes);
   session.largeAllocations += bytes;
   if (session.largeAllocations <= LARGE_ALLOCATIONS_LIMIT_BYTES) return;
   throw outOfMemory(`large allocations add up to more than ${mebibytes(LARGE_ALLOCATIONS_LIMIT_BYTES)}`);
-}
-
-function newAggregates(element: RuntimeType, length: number, capacity: number): Value[] {
-  if (capacity > LONGEST_PLAIN_NUMBERS) {
-    const { size } = layoutOf(element);
-    reserveOnHeap(capacity * (SLOT_BYTES + (size && size + OBJECT_HEADER_BYTES)));
-  }
-  const fields = element.kind === 'struct' ? fieldBytes(element) : 0;
-  const bytes = capacity * (SLOT_BYTES + (fields && fields + OBJECT_HEADER_BYTES));
-  const array = counted(filledArray(capacity, undefined), bytes);
-  const { zero } = operationsOf(element);
-  for (let i = 0; i < length; i++) array[i] = zero();
-  return array;
-}
-
-function filledArray(length: number, value: Value): Value[] {
-  // oxlint-disable-next-line unicorn/no-new-array -- Array.from is many times slower.
-  const array = new Array<Value>(length);
-  return value === undefined ? array : array.fill(value);
-}
-
-/** The engine keeps up to so many bytes in the array's own object. More need a buffer, which is slow to get. */
-const LONGEST_INLINE_BYTES = 64;
-const LONGEST_POOLED_BYTES = 4096;
-const POOL_BYTES = 64 << 10;
-let pool = new ArrayBuffer(0);
-let poolUsed = 0;
-
-export function newBytes(length: number): Uint8Array {
-  reserve(length);
-  if (length <= LONGEST_INLINE_BYTES || length > LONGEST_POOLED_BYTES)
-    return counted(new Uint8Array(length), length);
-  if (poolUsed + length > pool.byteLength)
-    [pool, poolUsed] = [counted(new ArrayBuffer(POOL_BYTES), POOL_BYTES), 0];
-  poolUsed += length;
-  return new Uint8Array(pool, poolUsed - length, length);
-}
-
-/** Zero values. Structs and arrays past `length` are left undefined until a slice comes to cover them. */
-export function newArray(element: RuntimeType, length: number, capacity: number): Elements {
-  const { kind } = element;
-  if (kind === 'struct' || kind === 'array') return newAggregates(element, length, capacity);
-  if (kind === 'uint8') return newBytes(capacity);
-  const Typed = capacity > LONGEST_PLAIN_NUMBERS ? TYPED_ARRAYS[kind] : undefined;
-  if (Typed !== undefined) {
-    reserve(capacity * Typed.BYTES_PER_ELEMENT);
-    return counted(new Typed(capacity), capacity * Typed.BYTES_PER_ELEMENT);
-  }
-  reserveOnHeap(capacity * SLOT_BYTES);
-  return counted(filledArray(capacity, operationsOf(element).zero()), capacity * SLOT_BYTES);
-}
-
-/** Below this, a loop is quicker than making a view. */
-const SHORT_COPY = 48;
-
-/** The two ranges may overlap. */
-export function copyElements(
-  element: RuntimeType,
-  target: Elements,
-  to: number,
-  source: Elements,
-  from: number,
-  count: number,
-): void {
-  const backwards = target === source && to > from;
-  if (isAggregate(element)) {
-    const { copy, assign } = operationsOf(element);
-    for (let done = 0; done < count; done++) {
-      const i = backwards ? count - 1 - done : done;
-      if (target[to + i] === undefined) target[to + i] = copy(source[from + i]);
-      else assign(target[to + i], source[from + i]);
-    }
-  } else if (count > SHORT_COPY && ArrayBuffer.isView(target) && ArrayBuffer.isView(source)) {
-    (target as Uint8Array).set((source as Uint8Array).subarray(from, from + count), to);
-  } else if (backwards) {
-    for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i];
-  } else {
-    for (let i = 0; i < count; i++) target[to + i] = source[from + i];
-  }
 }

@@ -27,13 +27,17 @@ export function captureTrace(origin: Error = new Error()): Trace {
   return { ...suspendedTrace(running.goroutine), origin };
 }
 
+function withCallers(place: SourcePlace | undefined): SourcePlace[] {
+  return place === undefined ? [] : [place, ...withCallers(place.caller)];
+}
+
 /** The calls in the snippet, innermost first. */
 export function placesOf({ origin, lines }: Trace): SourcePlace[] {
   const active = Array.from(
     origin?.stack?.matchAll(GENERATED_LINE) ?? [],
     (match) => Number(match[1]) - FIRST_LINE,
   );
-  return [...active, ...lines.toReversed()].flatMap((line) => session.places[line] ?? []);
+  return [...active, ...lines.toReversed()].flatMap((line) => withCallers(session.places[line]));
 }
 
 /** Go makes deferred calls on top of the calls that panicked. Here those are gone, so they are put back. */

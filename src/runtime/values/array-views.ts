@@ -1,5 +1,6 @@
 /** Arrays that are a part of a longer one, which only the conversion of a slice to an array pointer makes. */
-import { Member, type Elements, type Value } from './values';
+import type { Elements, Member, Value } from './values';
+import { memberAt, Words } from './words';
 
 interface Origin {
   array: Elements;
@@ -34,7 +35,9 @@ function forwarding(array: Value[], offset: number, length: number): Elements {
 export function viewOn(array: Elements, offset: number, length: number): Elements {
   const view = Array.isArray(array)
     ? forwarding(array, offset, length)
-    : (array as Uint8Array).subarray(offset, offset + length);
+    : array instanceof Words
+      ? new Words(array.w.subarray(2 * offset, 2 * (offset + length)))
+      : (array as Uint8Array).subarray(offset, offset + length);
   origins.set(view, { array, offset });
   anyMade = true;
   return view;
@@ -43,5 +46,5 @@ export function viewOn(array: Elements, offset: number, length: number): Element
 /** `&array[index]`, equal to the pointer that the slice behind a view gives. */
 export function elementPointer(view: Elements, index: number): Member {
   const { array, offset } = underlyingArray(view);
-  return new Member(array, offset + index);
+  return memberAt(array, offset + index);
 }

@@ -2,11 +2,11 @@
 import { runtimeError } from '../panics/panics';
 import type { Int64 } from './values';
 
-const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+export const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_SAFE_BIG = BigInt(MAX_SAFE);
-const TWO_31 = 2 ** 31;
-const TWO_32 = 2 ** 32;
-const TWO_63 = 2 ** 63;
+export const TWO_31 = 2 ** 31;
+export const TWO_32 = 2 ** 32;
+export const TWO_63 = 2 ** 63;
 /** The high half of a safe integer is below this. */
 const SAFE_HIGH = 2 ** 21;
 
@@ -61,7 +61,7 @@ export function reinterpret(value: Int64, signed: boolean): Int64 {
 }
 
 /** The high half of an unsigned 32-bit product, from the products of its 16-bit parts. */
-function productCarry(a: number, b: number): number {
+export function productCarry(a: number, b: number): number {
   const middle = (Math.imul(a >>> 16, b & 0xffff) + (Math.imul(a & 0xffff, b & 0xffff) >>> 16)) | 0;
   const other = (Math.imul(a & 0xffff, b >>> 16) + (middle & 0xffff)) | 0;
   return (Math.imul(a >>> 16, b >>> 16) + (middle >>> 16) + (other >>> 16)) | 0;
@@ -84,46 +84,11 @@ export function multiply64(a: Int64, b: Int64, signed: boolean): Int64 {
   return join(high | 0, Math.imul(aLow, bLow), signed);
 }
 
-export function divideByZero(): never {
-  runtimeError('integer divide by zero');
-}
-
-export function divide64(a: Int64, b: Int64, signed: boolean): Int64 {
-  if (b === 0) divideByZero();
-  if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
-  const quotient = BigInt(a) / BigInt(b);
-  return fromBig(signed ? BigInt.asIntN(64, quotient) : quotient);
-}
-
-/** Quicker than `%` beyond 32 bits, and never -0. */
-function remainder(a: number, b: number): number {
-  return a - Math.trunc(a / b) * b;
-}
-
-/** Of the unsigned number with these halves, by a modulus from 1 to 2^32, in steps that stay safe. */
-function remainderOfHalves(high: number, low: number, modulus: number): number {
-  const upper = remainder(remainder(high >>> 0, modulus) * 0x10000 + (low >>> 16), modulus);
-  return remainder(upper * 0x10000 + (low & 0xffff), modulus);
-}
-
-/** `a * b % modulus`, the step of modular arithmetic, whose product seldom needs to be made. */
-export function productRemainder(a: Int64, b: Int64, modulus: Int64, signed: boolean): Int64 {
-  if (typeof a === 'number' && typeof b === 'number' && typeof modulus === 'number') {
-    if (a >= 0 && b >= 0 && a < TWO_31 && b < TWO_31 && modulus > 0 && modulus <= TWO_32) {
-      return remainder(remainder(a * (b >>> 16), modulus) * 0x10000 + a * (b & 0xffff), modulus);
-    }
-  }
-  return remainder64(multiply64(a, b, signed), modulus);
-}
-
-export function remainder64(a: Int64, b: Int64): Int64 {
-  if (b === 0) divideByZero();
-  if (typeof b === 'number') {
-    if (typeof a === 'number') return remainder(a, b);
-    if (b > 0 && b <= TWO_32 && a > 0n) return remainderOfHalves(highHalf(a), lowHalf(a), b);
-  }
-
-  return fromBig(BigInt(a) % BigInt(b));
+/** Negative if `a` is less than `b`, and 0 if they are equal. */
+export function compare64(a: Int64, b: Int64): number {
+  if (typeof a === 'number') return typeof b === 'number' ? a - b : b > 0n ? -1 : 1;
+  if (typeof b === 'number') return a > 0n ? 1 : -1;
+  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 export function and64(a: Int64, b: Int64, signed: boolean): Int64 {

@@ -3,6 +3,7 @@ import { layoutOf } from '../descriptors/layout';
 import type { RuntimeType } from '../descriptors/types';
 import { fromBig } from './integers';
 import { Member, type Cell, type Int64 } from './values';
+import { memberAt } from './words';
 
 const scratch = new DataView(new ArrayBuffer(8));
 
@@ -30,7 +31,7 @@ function neighbours(first: Cell<Int64>, count: number): Cell<Int64>[] | undefine
   if (!(first instanceof Member) || typeof first.key !== 'number') return undefined;
   const { owner, key } = first;
   if (key + count > Number(owner.length)) return undefined;
-  return Array.from({ length: count }, (_, i) => new Member(owner, key + i) as Cell<Int64>);
+  return Array.from({ length: count }, (_, i) => memberAt(owner, key + i) as Cell<Int64>);
 }
 
 /** The `wanted` that starts `offset` bytes into the `held` at `first`. */

@@ -1,22 +1,14 @@
 /** Making, copying, comparing and hashing the values of a type. */
 import { highHalf, lowHalf } from './integers';
-import { underlyingArray } from './array-views';
+import { arrayOperations, structOperations } from './aggregates';
 import { layoutOf } from '../descriptors/layout';
 import { ALLOCATION_LIMIT_BYTES } from '../limits';
-import { copyElements, newArray, reserve } from '../memory/memory';
+import { reserve } from '../memory/memory';
 import { runtimeError } from '../panics/panics';
-import { hashPointer, numberOfAddress, samePointer, structTypes } from './pointers';
+import { hashPointer, numberOfAddress, samePointer } from './pointers';
 import { typeText } from '../descriptors/type-text';
-import { isAggregate, type RuntimeType, type ShapeOf } from '../descriptors/types';
-import {
-  Complex,
-  NIL_SLICE,
-  type Address,
-  type Elements,
-  type Iface,
-  type Int64,
-  type Value,
-} from './values';
+import type { RuntimeType } from '../descriptors/types';
+import { Complex, NIL_SLICE, type Address, type Iface, type Int64, type Value } from './values';
 
 export interface Operations<T = Value> {
   zero(): T;
@@ -26,14 +18,15 @@ export interface Operations<T = Value> {
   equal(a: T, b: T): boolean;
   /** A 32-bit integer. */
   hash(value: T): number;
-  /** A struct's class, whose constructor takes the fields. */
+  /** A struct's class, whose constructor takes the properties; see fields.ts. */
   Class: (new (...fields: Value[]) => T) | null;
 }
 
 /** The one value of every struct type without fields. */
 export const EMPTY = {};
+const NO_ELEMENTS = new Uint8Array(0);
 
-const HASH_FACTOR = 0x01000193;
+export const HASH_FACTOR = 0x2c1b3c6d;
 const floatBits = new Float64Array(1);
 const floatWords = new Int32Array(floatBits.buffer);
 
@@ -95,73 +88,12 @@ function immutable<T>(zero: T, equal: Operations<T>['equal'], hash: Operations<T
   return { zero: () => zero, copy: (value) => value, assign: () => {}, equal, hash, Class: null };
 }
 
-function arrayOperations({ element, length }: ShapeOf<'array'>): Operations<Elements> {
-  if (length === 0)
-    return immutable<Elements>(
-      NIL_SLICE.a,
-      () => true,
-      () => 0,
-    );
-  const inner = operationsOf(element);
-  return {
-    zero: () => newArray(element, length, length),
-    copy(source) {
-      const target = newArray(element, 0, length);
-      copyElements(element, target, 0, source, 0, length);
-      return target;
-    },
-    assign(target, source) {
-      const [to, from] = [underlyingArray(target), underlyingArray(source)];
-      copyElements(element, to.array, to.offset, from.array, from.offset, length);
-    },
-    equal(a, b) {
-      for (let i = 0; i < length; i++) if (!inner.equal(a[i], b[i])) return false;
-      return true;
-    },
-    hash(array) {
-      let hash = 0;
-      for (let i = 0; i < length; i++) hash = Math.imul(hash ^ inner.hash(array[i]), HASH_FACTOR);
-      return hash;
-    },
-    Class: null,
-  };
-}
-
-/** Generated for each struct type, so that the engine sees one object shape in each function. */
-function structOperations(struct: RuntimeType): Operations {
-  const { fields } = struct.as('struct');
-  const parts = fields.map(({ type, name }, i) => {
-    const [f, inner] = [`f${i}`, isAggregate(type)];
-    return {
-      f,
-      isBlank: name === '_',
-      bind: `const o${i}=inner[${i}];`,
-      initialize: `this.${f}=${f};`,
-      zero: `o${i}.zero()`,
-      copy: inner ? `o${i}.copy(a.${f})` : `a.${f}`,
-      assign: inner ? `o${i}.assign(a.${f},b.${f});` : `a.${f}=b.${f};`,
-      equal: comparesByIdentity(type) ? `&&a.${f}===b.${f}` : `&&o${i}.equal(a.${f},b.${f})`,
-      hash: `h=Math.imul(h^o${i}.hash(a.${f}),${HASH_FACTOR});`,
-    };
-  });
-  const compared = parts.filter(({ isBlank }) => !isBlank);
-  const all = (part: keyof (typeof parts)[0], separator = '', list = parts): string =>
-    list.map((texts) => texts[part]).join(separator);
-  const source = `"use strict";${all('bind')}
-    function Struct(${all('f', ',')}){${all('initialize')}}
-    return {
-      zero(){return new Struct(${all('zero', ',')})},
-      copy(a){return new Struct(${all('copy', ',')})},
-      assign(a,b){${all('assign')}},
-      equal(a,b){return true${all('equal', '', compared)}},
-      hash(a){let h=0;${all('hash', '', compared)}return h},
-      Class:Struct,
-    }`;
-  const operations = new Function('inner', source)(
-    fields.map(({ type }) => operationsOf(type)),
-  ) as Operations;
-  structTypes.set(operations.Class!, struct);
-  return operations;
+function withOneValue(value: Value): Operations {
+  return immutable(
+    value,
+    () => true,
+    () => 0,
+  );
 }
 
 function aggregateOperations(type: RuntimeType, parts: RuntimeType[], operations: Operations): Operations {
@@ -209,14 +141,10 @@ function createOperations(type: RuntimeType): Operations {
     case 'func':
       return immutable(null, uncomparable, uncomparable);
     case 'array':
+      if (shape.length === 0) return withOneValue(NO_ELEMENTS);
       return aggregateOperations(type, [shape.element], arrayOperations(shape));
     case 'struct':
-      if (shape.fields.length === 0)
-        return immutable(
-          EMPTY,
-          () => true,
-          () => 0,
-        );
+      if (shape.fields.length === 0) return withOneValue(EMPTY);
       return aggregateOperations(
         type,
         shape.fields.map((field) => field.type),

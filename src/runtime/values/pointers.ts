@@ -4,7 +4,7 @@ import { layoutOf, roundUp } from '../descriptors/layout';
 import { entryCounter } from '../panics/counters';
 import { session } from '../session';
 import { isAggregate, type RuntimeType } from '../descriptors/types';
-import { Address, Member, NIL_SLICE, Slice, type GoFunction, type Struct, type Value } from './values';
+import { Address, Member, NIL_ARRAY, Slice, type GoFunction, type Struct, type Value } from './values';
 
 const HEAP_START = 0xc000010000;
 const DEFAULT_SIZE = 16;
@@ -55,7 +55,7 @@ function aggregateAddress(value: Struct, type: RuntimeType): number {
 
 /** Of a pointer, slice, map, channel or function. */
 export function addressOf(value: Value, type: RuntimeType): number {
-  if (value === null || value === NIL_SLICE) return 0;
+  if (value === null || (value instanceof Slice && value.a === NIL_ARRAY)) return 0;
   if (value instanceof Address) return addressOf(value.pointer, value.type) + value.offset;
   if (type.kind === 'func')
     return entryCounter(value as GoFunction) ?? baseAddress(value as object, DEFAULT_SIZE);

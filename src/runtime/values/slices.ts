@@ -1,11 +1,13 @@
 /** Slice expressions, and the built-in functions on slices. */
 import { underlyingArray, viewOn } from './array-views';
 import { layoutOf, type Layout } from '../descriptors/layout';
-import { allocationCapacity, copyElements, newArray } from '../memory/memory';
+import { copyElements, newSlice } from '../memory/elements';
+import { allocationCapacity } from '../memory/memory';
 import { operationsOf } from './operations';
 import { boundsError, runtimeError } from '../panics/panics';
 import { isAggregate, type RuntimeType } from '../descriptors/types';
-import { NIL_SLICE, Slice, type Bytes, type Elements, type Int64, type Value } from './values';
+import { NIL_ARRAY, Slice, type Bytes, type Elements, type Int64, type Value } from './values';
+import type { Words } from './words';
 
 /** Go panics, rather than run out of memory, past the size of its address space. */
 const ADDRESS_SPACE_BYTES = 2 ** 48;
@@ -35,14 +37,8 @@ export function substring(text: string, low: number, high: number = text.length)
   return text.slice(low, high);
 }
 
-export function subslice(slice: Slice, low: number, high: number = slice.n): Slice {
-  if (low < 0 || low > high || high > slice.c) badSlice([low, high], slice.c, 'capacity');
-  return slice === NIL_SLICE ? slice : new Slice(slice.a, slice.o + low, high - low, slice.c - low);
-}
-
-export function subslice3(slice: Slice, low: number, high: number, max: number): Slice {
-  if (low < 0 || low > high || high > max || max > slice.c) badSlice([low, high, max], slice.c, 'capacity');
-  return slice === NIL_SLICE ? slice : new Slice(slice.a, slice.o + low, high - low, max - low);
+export function badBounds(capacity: number, ...bounds: Int64[]): never {
+  badSlice(bounds, capacity, 'capacity');
 }
 
 export function clipped({ a: array, o: offset, n: length }: Slice): Slice {
@@ -60,11 +56,13 @@ export function sliceArray(array: Elements, low: number, high: number = array.le
 
 /** Makes the structs or arrays that a slice has come to cover; see `newArray`. */
 export function materialize(slice: Slice, element: RuntimeType): Slice {
-  const { a: array, o: offset } = slice;
-  for (let i = offset + slice.n - 1; i >= 0 && array[i] === undefined; i--) {
-    array[i] = operationsOf(element).zero();
-  }
+  uncover(slice.a, slice.o + slice.n, element);
   return slice;
+}
+
+export function uncover(array: Elements, end: number, element: RuntimeType): Elements {
+  for (let i = end - 1; i >= 0 && array[i] === undefined; i--) array[i] = operationsOf(element).zero();
+  return array;
 }
 
 function isImpossible(count: Int64, element: RuntimeType): boolean {
@@ -74,7 +72,7 @@ function isImpossible(count: Int64, element: RuntimeType): boolean {
 export function makeSlice(element: RuntimeType, length: Int64, capacity: Int64 = length): Slice {
   if (isImpossible(length, element)) runtimeError('makeslice: len out of range');
   if (capacity < length || isImpossible(capacity, element)) runtimeError('makeslice: cap out of range');
-  return new Slice(newArray(element, Number(length), Number(capacity)), 0, Number(length), Number(capacity));
+  return newSlice(element, Number(length), Number(capacity));
 }
 
 export function grownCapacity(
@@ -88,19 +86,19 @@ export function grownCapacity(
   return allocationCapacity(grown, size, hasPointers);
 }
 
-function reallocate(slice: Slice, length: number, element: RuntimeType): Slice {
+/** A slice of that length in a larger array. The caller has yet to set the new elements. */
+export function reallocate(slice: Slice, length: number, element: RuntimeType): Slice {
   const capacity = grownCapacity(slice.c, length, layoutOf(element));
   // Go appends values of no size without copying, so its exact capacities must not cost a copy each.
   if (capacity === length && slice.n > 0 && layoutOf(element).size === 0 && Array.isArray(slice.a)) {
     return new Slice(slice.a, slice.o, length, capacity);
   }
-  const array = newArray(element, 0, capacity);
-  copyElements(element, array, 0, slice.a, slice.o, slice.n);
-  return new Slice(array, 0, length, capacity);
+  const { a: array, o: offset } = newSlice(element, 0, capacity);
+  copyElements(element, array, offset, slice.a, slice.o, slice.n);
+  return new Slice(array, offset, length, capacity);
 }
 
-/** The slice with `count` more elements, which the caller has yet to set. */
-export function extend(slice: Slice, count: number, element: RuntimeType): Slice {
+function extend(slice: Slice, count: number, element: RuntimeType): Slice {
   const length = slice.n + count;
   return length <= slice.c
     ? new Slice(slice.a, slice.o, length, slice.c)
@@ -114,7 +112,7 @@ export function appendSlice(slice: Slice, more: Slice, element: RuntimeType): Sl
   return result;
 }
 
-function writeString(array: Uint8Array, offset: number, text: string, count: number): void {
+function writeString(array: Elements<number>, offset: number, text: string, count: number): void {
   for (let i = 0; i < count; i++) array[offset + i] = text.charCodeAt(i);
 }
 
@@ -140,7 +138,9 @@ export function copyString(target: Bytes, text: string): number {
 export function clearSlice({ a: array, o: offset, n: length }: Slice, element: RuntimeType): void {
   const { zero, assign } = operationsOf(element);
   const value = zero();
-  if (!isAggregate(element)) (array as Value[]).fill(value, offset, offset + length);
+  if (length === 0) return;
+  if (element.kind === 'uint64') (array as Words).w.fill(0, 2 * offset, 2 * (offset + length));
+  else if (!isAggregate(element)) (array as Value[]).fill(value, offset, offset + length);
   else for (let i = 0; i < length; i++) assign(array[offset + i], value);
 }
 
@@ -151,7 +151,7 @@ export function arrayPointer(slice: Slice, length: number): Elements | null {
       `cannot convert slice with length ${slice.n} to array or pointer to array with length ${length}`,
     );
   }
-  if (slice === NIL_SLICE) return null;
+  if (slice.a === NIL_ARRAY) return null;
   const { a: array, o: offset } = slice;
   return offset === 0 && array.length === length ? array : viewOn(array, offset, length);
 }
@@ -160,7 +160,7 @@ export function arrayPointer(slice: Slice, length: number): Elements | null {
 export function arrayFromSlice(slice: Slice, type: RuntimeType): Elements {
   const { element, length } = type.as('array');
   if (slice.n < length) arrayPointer(slice, length);
-  const array = newArray(element, 0, length);
+  const array = operationsOf(type).zero() as Elements;
   copyElements(element, array, 0, slice.a, slice.o, length);
   return array;
 }

@@ -1,5 +1,6 @@
 /** Go's strings, which here have one character for each byte. */
-import { allocationCapacity, counted, newBytes, reserve, reserveString, SLOT_BYTES } from '../memory/memory';
+import { newBytes } from '../memory/elements';
+import { allocationCapacity, counted, reserve, reserveString, SLOT_BYTES } from '../memory/memory';
 import { Slice, viewOf, type Bytes, type Int64 } from './values';
 
 const REPLACEMENT = 0xfffd;
@@ -37,9 +38,10 @@ export function bytesToString(bytes: Bytes): string {
 }
 
 export function stringToBytes(text: string): Bytes {
-  const array = newBytes(allocationCapacity(text.length, 1, false));
-  for (let i = 0; i < text.length; i++) array[i] = text.charCodeAt(i);
-  return new Slice(array, 0, text.length, array.length);
+  const bytes = newBytes(text.length, allocationCapacity(text.length, 1, false));
+  const { a: array, o: offset } = bytes;
+  for (let i = 0; i < text.length; i++) array[offset + i] = text.charCodeAt(i);
+  return bytes;
 }
 
 export function encodeRune(value: Int64): string {

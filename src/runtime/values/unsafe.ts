@@ -16,8 +16,11 @@ import { bytesToString, stringToBytes } from './strings';
 import {
   Address,
   Member,
+  NIL_ARRAY,
   NIL_SLICE,
   Slice,
+  sliceOf,
+  viewOf,
   type Bytes,
   type Cell,
   type Elements,
@@ -51,12 +54,12 @@ export function elementAddress(array: Elements, index: number, element: RuntimeT
 }
 
 export function sliceData(slice: Slice, element: RuntimeType): Value {
-  return slice === NIL_SLICE ? null : elementAddress(slice.a, slice.o, element);
+  return slice.a === NIL_ARRAY ? null : elementAddress(slice.a, slice.o, element);
 }
 
 /** Of a copy, since a string is not made of an array. */
 export function stringData(text: string): Value {
-  return text === '' ? null : new Member(stringToBytes(text).a, 0);
+  return text === '' ? null : new Member(exactBytes(text).a, 0);
 }
 
 export function sliceAt(pointer: Value, length: Int64, element: RuntimeType, name: string = 'Slice'): Slice {
@@ -68,7 +71,7 @@ export function sliceAt(pointer: Value, length: Int64, element: RuntimeType, nam
     const slice = new Slice(home.owner as unknown as Elements, Number(home.key), length, length);
     return isAggregate(element) ? materialize(slice, element) : slice;
   }
-  if (length === 0) return new Slice(NIL_SLICE.a, 0, 0, 0);
+  if (length === 0) return new Slice([], 0, 0, 0);
   if (length === 1 && isAggregate(element)) return new Slice([pointer], 0, 1, 1);
   unsupported(`unsafe.${name} but within the array of a slice`);
 }
@@ -139,7 +142,7 @@ function convertingCell<From, To>(
 }
 
 function exactBytes(text: string): Bytes {
-  return new Slice(stringToBytes(text).a, 0, text.length, text.length);
+  return sliceOf(viewOf(stringToBytes(text)));
 }
 
 /** The `held` that `pointer` points to, as a `wanted` that starts at the same place. */

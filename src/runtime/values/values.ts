@@ -6,11 +6,11 @@
  * | bool, floats, int8–32   | boolean, number                                                      |
  * | 64-bit integers         | `Int64`                                                              |
  * | string                  | a string with one character for each byte                            |
- * | struct                  | an object with `f0`, `f1`, …; a pointer to it is that same object    |
+ * | struct                  | an object with `f0`, `f1`, … (see fields.ts); so is a pointer to it  |
  * | array                   | `Elements`; a pointer to it is that same object                      |
  * | any other pointer       | `Cell`                                                               |
  * | map, channel, function  | `GoMap`, `Channel`, a function; several results come as an array     |
- * | nil                     | null, but `NIL_SLICE` for a slice                                    |
+ * | nil                     | null, but a slice of `NIL_ARRAY` for a slice                         |
  */
 import type { RuntimeType } from '../descriptors/types';
 
@@ -19,7 +19,7 @@ export type Value = unknown;
 /** A number exactly when it is a safe integer (never -0), so that `===` and `<` just work. */
 export type Int64 = number | bigint;
 
-/** Bytes are always in a `Uint8Array`; other numbers may be in a typed array. */
+/** A plain or a typed array, but `Words` for `uint64`, which cannot be indexed. */
 export interface Elements<T = Value> {
   [index: number]: T;
   readonly length: number;
@@ -38,15 +38,17 @@ export class Slice<A extends Elements = Elements> {
 
   constructor(array: A, offset: number, length: number, capacity: number) {
     this.a = array;
-    this.o = offset;
-    this.n = length;
-    this.c = capacity;
+    // One length that the engine holds as a float would make it box those of all slices.
+    this.o = offset | 0;
+    this.n = length | 0;
+    this.c = capacity | 0;
   }
 }
 
-export type Bytes = Slice<Uint8Array>;
+export type Bytes = Slice<Elements<number>>;
 
-export const NIL_SLICE: Bytes = new Slice(new Uint8Array(0), 0, 0, 0);
+export const NIL_ARRAY: Elements<number> = new Uint8Array(0);
+export const NIL_SLICE: Bytes = new Slice(NIL_ARRAY, 0, 0, 0);
 
 /** A non-nil interface value: dynamic type and value. Neither ever changes. */
 export class Iface {
@@ -109,7 +111,16 @@ export function sliceOf<A extends Elements>(array: A): Slice<A> {
   return new Slice(array, 0, array.length, array.length);
 }
 
-/** Shares the slice's memory. */
-export function viewOf(bytes: Bytes): Uint8Array {
-  return bytes.a.subarray(bytes.o, bytes.o + bytes.n);
+/** Shares the slice's memory, unless that is a plain array. */
+export function viewOf({ a: array, o: offset, n: length }: Bytes): Uint8Array<ArrayBuffer> {
+  if (array instanceof Uint8Array) return array.subarray(offset, offset + length) as Uint8Array<ArrayBuffer>;
+  return Uint8Array.from({ length }, (_, i) => array[offset + i]);
+}
+
+/** Has `fill` write into the slice, and gives what it does. */
+export function writeInto(bytes: Bytes, fill: (view: Uint8Array<ArrayBuffer>) => number): number {
+  const view = viewOf(bytes);
+  const result = fill(view);
+  if (Array.isArray(bytes.a)) view.forEach((byte, i) => (bytes.a[bytes.o + i] = byte));
+  return result;
 }

@@ -11,7 +11,7 @@ import type { Clock, Timer } from '../../../runtime/goroutines/timers';
 import { captureTrace, currentPlaces, MAX_TRACE_FRAMES, placesOf } from '../../../runtime/panics/trace';
 import {
   sliceOf,
-  viewOf,
+  writeInto,
   type Bytes,
   type GoFunction,
   type Iface,
@@ -24,7 +24,7 @@ const randomHalf = (): number => (Math.random() * 2 ** 32) | 0;
 const overlayNatives = {
   Random: (): Int64 => joinUnsigned(randomHalf(), randomHalf()),
   FillRandom: (buffer: Bytes): number =>
-    crypto.getRandomValues(viewOf(buffer).subarray(0, 2 ** 16) as Uint8Array<ArrayBuffer>).length,
+    writeInto(buffer, (view) => crypto.getRandomValues(view.subarray(0, 2 ** 16)).length),
   Hash: (value: Iface | null): number => hashInterface(value) | 0,
   Overlap({ v: first }: Iface, { v: second }: Iface): boolean {
     const [a, b] = [first as Slice, second as Slice];
@@ -61,7 +61,7 @@ export const rtNatives = {
     return true;
   },
   Write: (descriptor: number, text: string): void => write(descriptor === 1 ? 'stdout' : 'stderr', text),
-  Read: (buffer: Bytes): number => session.host.read(viewOf(buffer)),
+  Read: (buffer: Bytes): number => writeInto(buffer, (view) => session.host.read(view)),
   Args: (): Slice => sliceOf((session.host.args ?? []).map(encodeText)),
   Exit(status: Int64): never {
     throw new Halt(exited(lowHalf(status) & 0xff));

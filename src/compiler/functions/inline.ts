@@ -1,0 +1,126 @@
+/**
+ * Small functions are written into their callers where a call would have to make objects of values that
+ * are in parts. The engine takes care of the other calls.
+ */
+import type { RuntimeType } from '../../runtime/descriptors/types';
+import type * as ast from '../../syntax/tree/ast';
+import { walk } from '../../syntax/tree/walk';
+import type { Func, Method } from '../../types/entity';
+import { declarationOf } from '../linking/code-package';
+import { statements } from '../statements/statements';
+import type { Body, Source } from './body';
+import { declareResults, newBody, paramsOf, sourceOf, tracedSource } from './functions';
+import { assembled, countParts, hasParts, isSmallStruct, partCodes } from './parts';
+import type { FunctionSource } from './unit';
+import { discard, stableValue, type Range, type Value } from './value';
+import { declare } from './variables';
+
+const MOST_NODES = 160;
+const DEEPEST = 4;
+/** The engine does not optimize a function that is far longer. */
+const LONGEST_CALLER = 600;
+
+/** These need a function of their own, or take so long that the call does not matter. */
+const NOT_INLINED = new Set('FuncLit DeferStmt GoStmt ForStmt RangeStmt SelectStmt LabeledStmt'.split(' '));
+
+const smallness = new WeakMap<ast.FuncDecl, boolean>();
+
+function isSmall(decl: ast.FuncDecl): boolean {
+  if (!smallness.has(decl)) {
+    let nodes = decl.body === null ? Infinity : 0;
+    walk(decl.body ?? decl, (node) => {
+      const isRecover = node.kind === 'Ident' && node.name === 'recover';
+      nodes += NOT_INLINED.has(node.kind) || isRecover ? Infinity : 1;
+      return nodes <= MOST_NODES;
+    });
+    smallness.set(decl, nodes <= MOST_NODES);
+  }
+  return smallness.get(decl)!;
+}
+
+/** The library is mostly code that seldom runs, and is compiled for each program. */
+function isWorthIt(body: Body, args: Value[], results: RuntimeType[]): boolean {
+  const types = [...args.map(({ type }) => type), ...results];
+  if (types.some(({ kind }) => kind === 'uint64')) return true;
+  return body.source.home.onDemand === null && (results.length > 1 || types.some(isSmallStruct));
+}
+
+function union(ranges: (Range | null)[]): Range | null {
+  if (ranges.length === 0 || ranges.includes(null)) return null;
+  return [Math.min(...ranges.map((range) => range![0])), Math.max(...ranges.map((range) => range![1]))];
+}
+
+interface Callee {
+  decl: ast.FuncDecl;
+  source: Source;
+  traced: FunctionSource | null;
+  signature: RuntimeType;
+}
+
+function compileBody(body: Body, { decl, traced, signature }: Callee): void {
+  const { at, unit } = body;
+  const start = unit.lines.length;
+  declareResults(body, decl, signature);
+  statements(body, decl.body!.statements);
+  for (const line of unit.lines.slice(start)) {
+    line.inlined = [...(line.inlined ?? []), ...(traced === null ? [] : [{ source: traced, at: line.at }])];
+    line.at = at;
+  }
+  body.at = at;
+}
+
+function writeInto(caller: Body, callee: Callee, args: Value[]): Value[] {
+  const { results } = callee.signature.as('func');
+  const targets = results.map((type) =>
+    Array.from({ length: hasParts(type) ? countParts(type) : 1 }, () => caller.temporary()),
+  );
+  const ranges: (Range | null)[][] = results.map(() => []);
+  const { build, unit, at, liveTemporaries, liveVariables } = caller;
+  const body = Object.assign(newBody(build, unit, callee.source), { at, liveTemporaries, liveVariables });
+  const label = build.newName('B');
+  body.state.exit = (values) => {
+    values.forEach((value, i) => {
+      body.assignAll(targets[i], hasParts(results[i]) ? partCodes(body, value) : [value.code]);
+      ranges[i].push(value.range);
+    });
+    body.emit(`break ${label};`);
+  };
+  body.block(`${label}:`, () => {
+    paramsOf(body, callee.decl).forEach((param, i) =>
+      param === null ? discard(body, args[i]) : declare(body, param, args[i], 'argument'),
+    );
+    compileBody(body, callee);
+  });
+  return results.map((type, i) => ({
+    ...(hasParts(type) ? assembled(caller, type, targets[i]) : stableValue(targets[i][0], type)),
+    range: union(ranges[i]),
+    stable: true,
+  }));
+}
+
+/** The results of the call. Null, with nothing emitted, if it has to be a real one. `args` start with the receiver. */
+export function inlineCall(
+  body: Body,
+  entity: Func | Method,
+  typeArgs: RuntimeType[],
+  signature: RuntimeType,
+  args: Value[],
+): Value[] | null {
+  const around = body.source?.functions;
+  if (around === undefined || around.length > DEEPEST || body.unit.lines.length > LONGEST_CALLER) return null;
+  if (!isWorthIt(body, args, signature.as('func').results)) return null;
+  const declaration = declarationOf(body.build.packages.get(entity.pkg!)!, entity);
+  const { decl, home } = declaration;
+  if (around.includes(decl) || decl.body === null) return null;
+  const start = body.unit.lines.length;
+  try {
+    const source = { ...sourceOf(declaration, entity, typeArgs), functions: [...around, decl] };
+    if (!isSmall(decl)) return null;
+    return writeInto(body, { decl, source, traced: tracedSource(declaration, entity), signature }, args);
+  } catch (thrown) {
+    if (home.linked === null) throw thrown;
+    // It has a gap, which must not become its caller's; see gaps.ts.
+    body.unit.lines.length = start;
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+/** Comparisons of integers. One that has met a bigint stays slow in the engine, so those go elsewhere. */
+import type { Body } from '../functions/body';
+import { isSplit, partCodes } from '../functions/parts';
+import { named, withNames, type Value } from '../functions/value';
+import { integerKindOf, numberTest, rangeOf } from './kinds';
+
+type Operator = '===' | '<' | '<=' | '>' | '>=';
+
+function compareHalves(body: Body, operator: Operator, x: Value, y: Value): string {
+  const { setup, names } = named(body, [...partCodes(body, x), ...partCodes(body, y)]);
+  const [high, low, otherHigh, otherLow] = names;
+  if (operator === '===') return `(${setup}${low}===${otherLow}&&${high}===${otherHigh})`;
+  const sign = integerKindOf(x.type)!.signed ? '' : '>>>0';
+  return `(${setup}${high}===${otherHigh}?${low}>>>0${operator}${otherLow}>>>0:${high}${sign}${operator}${otherHigh}${sign})`;
+}
+
+/** As a constant beyond the safe integers is. Its sign alone tells how it compares with a number. */
+function isBigint({ code }: Value): boolean {
+  return /^\(-?\d+n\)$/.test(code);
+}
+
+export function compareIntegers(body: Body, operator: Operator, x: Value, y: Value): string {
+  const plain = `(${x.code}${operator}${y.code})`;
+  if (rangeOf(x) !== null && rangeOf(y) !== null) return plain;
+  const isWide = (value: Value): boolean =>
+    isSplit(value) && (value.type.kind === 'uint64' || !isBigint(value));
+  if (isWide(x) || isWide(y)) return compareHalves(body, operator, x, y);
+  if (operator === '===') return plain;
+  if (rangeOf(x) !== null && !isBigint(y)) return plain;
+  if (rangeOf(y) !== null && !isBigint(x)) return plain;
+  return withNames(body, [x, y], (a, b) => {
+    const tests = [...numberTest(a, x), ...numberTest(b, y)].join('&&');
+    return `${tests}?${a}${operator}${b}:compare64(${a},${b})${operator}0`;
+  });
+}
