@@ -25,8 +25,8 @@ function fromInteger(body: Body, value: Value, type: RuntimeType): Value {
     case 'float32':
       return valueOf(`${isNumber ? 'fround' : 'int64ToFloat32'}(${value.code})`, type);
     case 'float64':
-      if (isNumber) return valueOf(value.code, type);
       if (isSplit(value)) return valueOf(halvesToFloat(body, value), type);
+      if (isNumber) return valueOf(value.code, type);
       return valueOf(
         withNames(body, [value], (a) => `typeof ${a}==="number"?${a}:toFloat(${a})`),
         type,

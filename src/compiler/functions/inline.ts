@@ -14,6 +14,8 @@ import { assembled, countParts, hasParts, isSmallStruct, partCodes } from './par
 import type { FunctionSource } from './unit';
 import { discard, stableValue, type Range, type Value } from './value';
 import { declare } from './variables';
+import { builtinName } from '../../checker/builtins/builtins';
+import type { Info } from '../../checker/result';
 
 const MOST_NODES = 160;
 const DEEPEST = 4;
@@ -25,13 +27,14 @@ const NOT_INLINED = new Set('FuncLit DeferStmt GoStmt ForStmt RangeStmt SelectSt
 
 const smallness = new WeakMap<ast.FuncDecl, boolean>();
 
-function isSmall(decl: ast.FuncDecl): boolean {
+function isSmall(decl: ast.FuncDecl, info: Info): boolean {
   if (!smallness.has(decl)) {
-    let nodes = decl.body === null ? Infinity : 0;
-    walk(decl.body ?? decl, (node) => {
-      const isRecover = node.kind === 'Ident' && node.name === 'recover';
+    let nodes = 0;
+    walk(decl.body!, (node) => {
+      const mode = info.operands.get(node as ast.Expr)?.mode;
+      const isRecover = node.kind === 'Call' && builtinName(info, node.callee) === 'recover';
       nodes += NOT_INLINED.has(node.kind) || isRecover ? Infinity : 1;
-      return nodes <= MOST_NODES;
+      return nodes <= MOST_NODES && mode !== 'constant' && mode !== 'type';
     });
     smallness.set(decl, nodes <= MOST_NODES);
   }
@@ -115,7 +118,7 @@ export function inlineCall(
   const start = body.unit.lines.length;
   try {
     const source = { ...sourceOf(declaration, entity, typeArgs), functions: [...around, decl] };
-    if (!isSmall(decl)) return null;
+    if (!isSmall(decl, home.info)) return null;
     return writeInto(body, { decl, source, traced: tracedSource(declaration, entity), signature }, args);
   } catch (thrown) {
     if (home.linked === null) throw thrown;
