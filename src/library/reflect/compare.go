@@ -27,7 +27,7 @@ func (v Value) IsZero() bool {
 	case k.isComplex():
 		return v.Complex() == 0
 	}
-	return v.get() == zeroOf(v.typ)
+	return v.holdsZero()
 }
 
 func (v Value) Comparable() bool {

@@ -203,7 +203,16 @@ func (k Kind) isReference() bool {
 
 func (v Value) IsNil() bool {
 	k := v.Kind()
-	return v.get() == zeroOf(v.check(k.isReference() || k == Interface, "IsNil"))
+	v.check(k.isReference() || k == Interface, "IsNil")
+	return v.holdsZero()
+}
+
+// holdsZero is for any value but a struct, an array or a complex number.
+func (v Value) holdsZero() bool {
+	if kindOf(v.typ) == Slice {
+		return asSlice(v.get()) == nil
+	}
+	return v.get() == zeroOf(v.typ)
 }
 
 func (v Value) Elem() Value {
