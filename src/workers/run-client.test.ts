@@ -1,8 +1,9 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { testToolchain } from '../testing/running';
+import { runForTest, testToolchain } from '../testing/running';
 import { createRunner } from './run-client';
 import { createOutputSender } from './run-output';
 import { createRunService } from './run-service';
+import { WARM_UP } from './run-warm-up';
 
 const request = { text: 'package main', dialect: 'go' };
 const chunk = (text, stream = 'stdout', line = null) => ({ stream, text, line, time: 0 });
@@ -112,6 +113,10 @@ describe('output', () => {
 });
 
 describe('the worker', () => {
+  test('warms up on a program that runs to its end', async () => {
+    expect(await runForTest(WARM_UP)).toMatchObject({ stderr: '', outcome: { kind: 'exited', status: 0 } });
+  });
+
   test('is silent while it warms up, and then runs programs in turn', async () => {
     const posted = [];
     const handle = createRunService(testToolchain, (message) => posted.push(message));

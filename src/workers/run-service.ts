@@ -11,20 +11,7 @@ import { LibraryLoadError } from '../stdlib/library';
 import { importProgram } from './import-program';
 import { createOutputSender } from './run-output';
 import type { FromWorker, Outcome, RunRequest, ToWorker } from './run-protocol';
-
-/** Running this has most of what a program will need loaded, checked and optimized. */
-const WARM_UP = `package main
-
-import "fmt"
-
-type point struct{ x, y float64 }
-
-func (p *point) String() string { return fmt.Sprint(*p) }
-
-func main() {
-	fmt.Printf("%T %v\\n", point{}, []any{&point{}, 1})
-	fmt.Println(fmt.Sprintf("%d", 1), fmt.Errorf("%s", "text"))
-}`;
+import { WARM_UP } from './run-warm-up';
 
 /** The engine optimizes the compiler only after it has seen it work a few times. */
 const WARM_UP_ROUNDS = 6;
@@ -68,7 +55,7 @@ export function createRunService(
 
   async function warmUp(): Promise<void> {
     for (let round = 0; round < WARM_UP_ROUNDS && !isWanted; round++) {
-      await run({ text: WARM_UP, dialect: 'go' }, toolchain, () => {});
+      await run({ text: WARM_UP, dialect: 'proposal' }, toolchain, () => {});
       // Lets a request to run arrive.
       await new Promise((resolve) => setTimeout(resolve));
     }
