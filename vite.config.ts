@@ -1,11 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
+import { tsImport } from 'tsx/esm/api';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/build/content-security-policy';
 import { licenses } from './scripts/build/licenses';
-import { siteLibrary, linkedLibrary } from './scripts/build/linking/plugin';
+import type * as library from './scripts/build/linking/plugin';
 import { siteFolder } from './scripts/build/settings';
 import { sharingPlugins } from './scripts/site/plugins';
+
+// Imported plainly, it would make the checker part of this configuration, and each edit of that restart the server.
+const { linkedLibrary, siteLibrary }: typeof library = await tsImport(
+  './scripts/build/linking/plugin.ts',
+  import.meta.url,
+);
 
 const notices = licenses();
 const checks = { pluginTimings: false };

@@ -34,7 +34,7 @@ async function timesOf(stage: Stage, page: Page, workerUrl: string, path: string
   const rounds: Times[] = [];
   while (rounds.length < ROUNDS) {
     // An engine keeps what it learned about a text that it has seen, so each round gets new workers.
-    const [ours] = await timeInWorker(page, workerUrl, [text], false);
+    const [ours] = await timeInWorker(page, workerUrl, [text]);
     const wasm = await page.evaluate((url) => window.probe.runWasm(url), `/peer/${name}.wasm`);
     const native = timeCommand(folder, join(folder, name), [], { GOMAXPROCS: '1' });
     const wrong = [ours, wasm].find(({ output }) => output !== native.output);

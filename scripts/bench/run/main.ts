@@ -2,7 +2,7 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { withProbe, type Stage } from '../stage';
+import type { Stage } from '../stage';
 import { cpuTable } from './cpu';
 import { linkedTable, startTable } from './start';
 
@@ -15,7 +15,7 @@ function runWorkerUrl({ folder }: Stage): string {
 export async function runTables(stage: Stage): Promise<string> {
   const [url, folder] = [runWorkerUrl(stage), mkdtempSync(join(tmpdir(), 'selfplay-'))];
   try {
-    const start = await withProbe(stage, (page) => startTable(page, url, folder));
+    const start = await startTable(stage, folder);
     return `${start}\n\n${await linkedTable(stage, url, folder)}`;
   } finally {
     rmSync(folder, { recursive: true });

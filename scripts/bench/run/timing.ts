@@ -11,20 +11,11 @@ export interface Timing {
   output: string;
 }
 
-/** Runs the texts one after the other in a new worker. `isPrepared`: it has had time to warm up. */
-export function timeInWorker(
-  page: Page,
-  url: string,
-  texts: string[],
-  isPrepared: boolean,
-): Promise<Timing[]> {
+/** Runs the texts one after the other in a new worker. */
+export function timeInWorker(page: Page, url: string, texts: string[]): Promise<Timing[]> {
   return page.evaluate(
     async (job) => {
       const worker = new Worker(job.url, { type: 'module' });
-      if (job.isPrepared) {
-        worker.postMessage({ kind: 'prepare' });
-        await new Promise((resolve) => setTimeout(resolve, 3000));
-      }
       const timings: Timing[] = [];
       for (const text of job.texts) {
         const timing = { firstOutput: 0, running: 0, output: '' };
@@ -50,7 +41,7 @@ export function timeInWorker(
       worker.terminate();
       return timings;
     },
-    { url, texts, isPrepared },
+    { url, texts },
   );
 }
 

@@ -45,8 +45,8 @@ const CONSEQUENCES = new Map<string, (build: Build, native: Func) => void>([
 ]);
 
 function libraryName(build: Build, { pkg, name }: Func): string {
-  const { onDemand, linked } = build.packages.get(pkg!)!;
-  return onDemand === null || linked !== null ? '' : `${pkg!.path}.${name}`;
+  const { onDemand, isLinked } = build.packages.get(pkg!)!;
+  return onDemand === null || isLinked ? '' : `${pkg!.path}.${name}`;
 }
 
 export function intrinsicOf(build: Build, entity: Func): Intrinsic | undefined {

@@ -189,7 +189,6 @@ export function sourceOf(
   entity: Func | Method,
   typeArgs: RuntimeType[],
 ): Source {
-  home.onDemand?.checkBody(decl);
   const environment = environmentOf(typeParamsOf(entity), typeArgs);
   return { home, environment, facts: factsOf(decl, home.info), bindings: new Map(), functions: [decl] };
 }

@@ -18,15 +18,15 @@ export function fillOrFail(
   name: string,
   fill: () => void,
 ): void {
-  if (home.linked === null) return fill();
+  if (!home.isLinked) return fill();
   try {
     fill();
   } catch (thrown) {
-    const error = home.onDemand!.diagnostics.find(({ from }) => span.from <= from && from < span.to);
+    const error = home.onDemand!.errorIn(span);
     const cause =
       thrown instanceof Unsupported
         ? thrown.message
-        : error && `Run does not have all that it needs (${error.message})`;
+        : error && `Run does not have all that it needs (${error})`;
     if (cause === undefined) throw thrown;
     const text = `throw new Fatal(${stringCode(build, encodeText(`${name}: ${cause}`))});`;
     Object.assign(unit, { lines: [{ kind: 'code', text, at: 0 }], opening: null });

@@ -121,7 +121,7 @@ export function inlineCall(
     if (!isSmall(decl, home.info)) return null;
     return writeInto(body, { decl, source, traced: tracedSource(declaration, entity), signature }, args);
   } catch (thrown) {
-    if (home.linked === null) throw thrown;
+    if (!home.isLinked) throw thrown;
     // It has a gap, which must not become its caller's; see gaps.ts.
     body.unit.lines.length = start;
     return null;

@@ -20,8 +20,6 @@ export interface LibraryCode {
   variablesWithEffects(): Variable[];
   /** In a function or value that was asked for. A linked package may use what ours lack. */
   errorIn(root: ast.Span): string | undefined;
-  checkBody(decl: ast.FuncDecl): void;
-  readonly diagnostics: { from: number; message: string }[];
 }
 
 export interface CodePackage {
@@ -32,7 +30,6 @@ export interface CodePackage {
   onDemand: LibraryCode | null;
   /** Of Go's library or of a module; see stdlib/linked.ts. */
   isLinked: boolean;
-  linked: true | null;
 }
 
 export interface Declaration {
@@ -43,7 +40,7 @@ export interface Declaration {
 const functionIndexes = new WeakMap<CodePackage, Map<Entity | undefined, ast.FuncDecl>>();
 
 export function snippetPackage({ pkg, files }: CheckedPackage, info: Info): CodePackage {
-  return { pkg, info, files, onDemand: null, isLinked: false, linked: null };
+  return { pkg, info, files, onDemand: null, isLinked: false };
 }
 
 /** Of a package that has its source, in the order of that. */

@@ -35,24 +35,13 @@ function stored(path: string, snippet: ParsedSnippet, linked: LinkedPackage | nu
       (other) => imports.find(({ pkg }) => pkg.path === other)?.pkg,
     );
     const { pkg, info, files } = source;
-    const home: CodePackage = {
-      pkg,
-      info,
-      files,
-      onDemand: null,
-      isLinked: linked !== null,
-      linked: linked && true,
-    };
+    const home: CodePackage = { pkg, info, files, onDemand: null, isLinked: linked !== null };
     const hasEffects = (variable: Variable): boolean => {
       const initializer = source.initializerOf(variable);
       return initializer !== null && makesCall(initializer.value, info);
     };
     home.onDemand = {
       imports,
-      checkBody: source.checkBody,
-      get diagnostics() {
-        return source.diagnostics;
-      },
       functionOf(entity) {
         const decl = functionsOf(home).get(entity)!;
         source.checkBody(decl);

@@ -67,12 +67,6 @@ export class PackageReader implements LibraryCode {
     return this.data.variablesWithEffects.map((index) => this.entityAt(index) as Variable);
   }
 
-  checkBody(): void {}
-
-  get diagnostics(): LibraryCode['diagnostics'] {
-    return Array.from(this.errors, ([{ from }, message]) => ({ from, message }));
-  }
-
   errorIn(root: ast.Span): string | undefined {
     return this.errors.get(root);
   }

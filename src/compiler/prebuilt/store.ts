@@ -16,14 +16,7 @@ function stored(path: string, data: PrebuiltPackage, isLinked: boolean): StoredP
     needs: data.needs,
     open(imports) {
       const reader = new PackageReader(path, data, imports);
-      return {
-        pkg: reader.pkg,
-        info: reader.info,
-        files: reader.files,
-        onDemand: reader,
-        isLinked,
-        linked: isLinked || null,
-      };
+      return { pkg: reader.pkg, info: reader.info, files: reader.files, onDemand: reader, isLinked };
     },
   };
 }
