@@ -10,7 +10,7 @@ import type { Severity } from './parsed';
 import { createReader, readAll, type Reader } from './tree/reader';
 import { parseWithRecovery } from './recovery/recovery';
 import { regionEnd } from './scanning/regions';
-import { declarationsParser, parseAsWritten } from './grammar/run-parser';
+import { parseAsWritten } from './grammar/as-written';
 import { scanTokens } from './scanning/scanner';
 import * as T from './grammar/terms.generated';
 import { POSITIONS } from './grammar/tokenizer';
@@ -44,14 +44,14 @@ function recoverRegion(findings: Findings, tokens: Tokens, range: TokenRange): T
     }
   }
   if (!recovered) return giveUp(findings, tokens, range);
-  return readTopNodes(createReader(findings, recovered.tree, recovered.tokens, 0, recovered.faults));
+  return readTopNodes(createReader(findings, recovered.tree, recovered.tokens, recovered.faults));
 }
 
 export function parseRegion(findings: Findings, tokens: Tokens, range: TokenRange): TopNode[] {
   try {
-    const tree = parseAsWritten(declarationsParser, tokens, range);
+    const tree = parseAsWritten('Declarations', tokens, range);
     return tree
-      ? readTopNodes(createReader(findings, tree, tokens, range.start, []))
+      ? readTopNodes(createReader(findings, tree, tokens, []))
       : recoverRegion(findings, tokens, range);
   } catch (error) {
     if (!(error instanceof Refusal) || error.problem.code !== 'too-deep') throw error;

@@ -8,7 +8,7 @@ import { parseFile, parseRegion } from './parse-file';
 import type { FileSpan, ParsedSnippet } from './parsed';
 import { pasteProblem } from './scanning/pasted';
 import { createReader } from './tree/reader';
-import { expressionParser, parseAsWritten } from './grammar/run-parser';
+import { parseAsWritten } from './grammar/as-written';
 import { scanTokens } from './scanning/scanner';
 
 /** The Go Playground's, for a snippet with no `go.mod`. */
@@ -95,8 +95,8 @@ export function parseExpression(text: string): Expr | null {
   const findings = createFindings(text);
   try {
     const tokens = scanTokens(findings, { from: 0, to: text.length });
-    const tree = parseAsWritten(expressionParser, tokens, { start: 0, end: tokens.length - 1 });
-    const expr = tree && readExpr(createReader(findings, tree, tokens, 0, []));
+    const tree = parseAsWritten('LoneExpression', tokens, { start: 0, end: tokens.length - 1 });
+    const expr = tree && readExpr(createReader(findings, tree, tokens, []));
     return findings.problems.length === 0 ? expr : null;
   } catch (error) {
     if (error instanceof Refusal) return null;

@@ -1,14 +1,16 @@
 /** Runs the Lezer parser over tokens. It never recovers by itself: see recovery.ts. */
 import type { Input, Tree } from '@lezer/common';
-import type { LRParser, Stack } from '@lezer/lr';
+import type { Stack } from '@lezer/lr';
 import { tooDeep } from '../findings';
 import { parser } from './parser.generated';
 import * as T from './terms.generated';
 import { POSITIONS, setTokenSource, type TokenSource } from './tokenizer';
-import { findCloser, isOpener, type TokenRange, type Tokens, tokenSpan } from '../scanning/tokens';
+import { findCloser, isOpener, type Tokens, tokenSpan } from '../scanning/tokens';
 
-export const declarationsParser = parser.configure({ strict: true, top: 'Declarations' });
-export const expressionParser = parser.configure({ strict: true, top: 'LoneExpression' });
+/** Three numbers for each node below the top one, parents first: its term, its first token, and the token after it. */
+export type FlatTree = number[];
+
+const strictParser = parser.configure({ strict: true, top: 'Declarations' });
 
 const BLANKS = ' '.repeat(4096);
 
@@ -16,7 +18,7 @@ const BLANKS = ' '.repeat(4096);
 const BLANK_INPUT: Input = { length: POSITIONS, lineChunks: false, chunk: () => BLANKS, read: () => '' };
 
 /** Past 8,400 slots Lezer cuts its stack short and misreads the rest. No permitted nesting needs these. */
-const MAX_STACK_SLOTS = 8100;
+export const MAX_STACK_SLOTS = 8100;
 
 export function checkStackDepth(stack: Stack, tokens: Tokens, index: number): void {
   // Lezer has no public measure of depth.
@@ -25,11 +27,17 @@ export function checkStackDepth(stack: Stack, tokens: Tokens, index: number): vo
   if (slots > MAX_STACK_SLOTS) throw tooDeep(tokenSpan(tokens, index));
 }
 
-/** The tree, or null if the source gave a token that does not fit. */
-export function runParser(grammar: LRParser, source: TokenSource): Tree | null {
+function flatten(tree: Tree): FlatTree {
+  const flat: FlatTree = [];
+  for (const cursor = tree.cursor(); cursor.next();) flat.push(cursor.type.id, cursor.from, cursor.to);
+  return flat;
+}
+
+/** The tree of declarations, or null if the source gave a token that does not fit. */
+export function runParser(source: TokenSource): FlatTree | null {
   setTokenSource(source);
   try {
-    return grammar.parse(BLANK_INPUT);
+    return flatten(strictParser.parse(BLANK_INPUT));
   } catch (error) {
     if (error instanceof SyntaxError) return null;
     throw error;
@@ -65,7 +73,12 @@ function opensTypeParameters(tokens: Tokens, bracket: number, end: number): bool
 }
 
 /** A token's kind for the parser, which has two for `[`. */
-export function kindInContext(tokens: Tokens, index: number, end: number, stack: Stack): number {
+export function kindInContext(
+  tokens: Tokens,
+  index: number,
+  end: number,
+  stack: Pick<Stack, 'canShift'>,
+): number {
   if (index >= end) return T.end;
   const { kinds } = tokens;
   const kind = kinds[index];
@@ -74,12 +87,4 @@ export function kindInContext(tokens: Tokens, index: number, end: number, stack:
   const mayBeSpec = before === T.type_ || before === T.openParen || before === T.semicolon;
   const isSpec = mayBeSpec && stack.canShift(T.openTypeParameters);
   return isSpec && opensTypeParameters(tokens, index, end) ? T.openTypeParameters : kind;
-}
-
-/** The tree of tokens that have no syntax error, or null. Its positions count from the range's start. */
-export function parseAsWritten(grammar: LRParser, tokens: Tokens, { start, end }: TokenRange): Tree | null {
-  return runParser(grammar, (position, stack) => {
-    checkStackDepth(stack, tokens, start + position);
-    return kindInContext(tokens, start + position, end, stack);
-  });
 }

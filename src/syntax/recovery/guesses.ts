@@ -10,7 +10,7 @@ import { fileFrame, followToken, isList } from './frames';
 import { lineEnd, lineStart } from '../lines';
 import type { Fix, SyntaxProblem } from '../parsed';
 import { type Recovery, reportFault } from './recovery';
-import { declarationsParser, kindInContext, runParser } from '../grammar/run-parser';
+import { kindInContext, runParser } from '../grammar/run-parser';
 import * as T from '../grammar/terms.generated';
 import { copyToken, createTokens, ILLEGAL, isCloser, type TokenRange, type Tokens } from '../scanning/tokens';
 
@@ -86,7 +86,7 @@ export function firstImpasse(tokens: Tokens, { start, end }: TokenRange): Syntax
   const taken = createTokens(tokens.text, end - start, tokens.spellings);
   const frames = [fileFrame()];
   let problem: SyntaxProblem | null = null;
-  runParser(declarationsParser, (position, stack) => {
+  runParser((position, stack) => {
     if (position > 0) followToken(frames, taken, position - 1, stack);
     const index = start + position;
     const kind = kindInContext(tokens, index, end, stack);

@@ -3,7 +3,6 @@
  * does not fit is reported; the text is skipped to the end of its statement or list element, and the
  * least that completes what was begun is inserted. So the parser only ever sees valid Go.
  */
-import type { Tree } from '@lezer/common';
 import type { Stack } from '@lezer/lr';
 import type { Span } from '../tree/ast';
 import { balanceBrackets } from './brackets';
@@ -15,7 +14,7 @@ import { MAX_REPAIRS } from '../limits';
 import { contractProblem, placeholderIndex, placeholderProblem, startsContract } from './old-spellings';
 import type { SyntaxProblem } from '../parsed';
 import { findResumption, nextFiller, type Resumption } from './resume';
-import { checkStackDepth, declarationsParser, kindInContext, runParser } from '../grammar/run-parser';
+import { checkStackDepth, type FlatTree, kindInContext, runParser } from '../grammar/run-parser';
 import * as T from '../grammar/terms.generated';
 import {
   afterBlanks,
@@ -46,7 +45,7 @@ export interface Fault {
 }
 
 export interface Recovered {
-  tree: Tree;
+  tree: FlatTree;
   tokens: Tokens;
   faults: Fault[];
 }
@@ -261,7 +260,7 @@ export function parseWithRecovery(findings: Findings, tokens: Tokens, range: Tok
     firstGuess: null,
   };
   findings.brokenSpans.push(...orphans);
-  const tree = runParser(declarationsParser, (position, stack) => {
+  const tree = runParser((position, stack) => {
     checkStackDepth(stack, input, state.at);
     if (state.faults.length > MAX_REPAIRS) return ILLEGAL;
     if (position > 0) followToken(state.frames, state.output, position - 1, stack);

@@ -1,22 +1,22 @@
-/** Reads a Lezer tree in pre-order. Each builder takes the node under the cursor, with all of its children. */
-import type { Tree, TreeCursor } from '@lezer/common';
+/** Reads the parser's tree in pre-order. Each builder takes the next node, with all of its children. */
 import type { BadExpr, Ident, Span } from './ast';
 import { type Findings, report, skipNames, syntaxError, tooDeep, tooManyErrors } from '../findings';
 import { MAX_NESTING, MAX_REPAIRS } from '../limits';
 import type { Fault } from '../recovery/recovery';
+import type { FlatTree } from '../grammar/run-parser';
 import * as T from '../grammar/terms.generated';
 import { POSITIONS } from '../grammar/tokenizer';
 import { identAt, isInserted, namesIn, SPEC_KEYWORDS, type Tokens, tokenSpan } from '../scanning/tokens';
 
 export interface Reader {
-  cursor: TreeCursor;
+  tree: FlatTree;
+  /** Where in the tree the node after the next one is. */
+  at: number;
   /** The next node's term, and its range of tokens. */
   type: number;
   start: number;
   end: number;
   tokens: Tokens;
-  /** The index of the token at the tree's position 0. */
-  base: number;
   findings: Findings;
   depth: number;
   /** How often `reject` was called; a line has only one error, however many faults it has. */
@@ -27,20 +27,14 @@ export interface Reader {
 }
 
 /** Starts at the first child of the tree's top node. */
-export function createReader(
-  findings: Findings,
-  tree: Tree,
-  tokens: Tokens,
-  base: number,
-  faults: Fault[],
-): Reader {
+export function createReader(findings: Findings, tree: FlatTree, tokens: Tokens, faults: Fault[]): Reader {
   const reader: Reader = {
-    cursor: tree.cursor(),
+    tree,
+    at: 0,
     type: 0,
     start: 0,
     end: 0,
     tokens,
-    base,
     findings,
     depth: 0,
     rejections: 0,
@@ -53,11 +47,12 @@ export function createReader(
 
 /** Steps into the node, or past it if it has no children. */
 export function advance(reader: Reader): void {
-  const { cursor } = reader;
-  if (cursor.next()) {
-    reader.type = cursor.type.id;
-    reader.start = cursor.from + reader.base;
-    reader.end = cursor.to + reader.base;
+  const { tree, at } = reader;
+  if (at < tree.length) {
+    reader.type = tree[at];
+    reader.start = tree[at + 1];
+    reader.end = tree[at + 2];
+    reader.at += 3;
   } else {
     reader.type = 0;
     reader.start = reader.end = POSITIONS;
