@@ -18,6 +18,7 @@ export {
   and64,
   andNot64,
   compare64,
+  compareProduct,
   floatToInt32,
   floatToInt64,
   highHalf,
@@ -41,6 +42,7 @@ export {
   productRemainder,
   remainder64,
   remainderHalves,
+  smallRemainder,
 } from './values/division';
 export { makeMap, nilMapWrite, walkMap } from './values/maps';
 export { newArray } from './memory/elements';
@@ -89,7 +91,7 @@ export {
   toAddress,
 } from './values/unsafe';
 export { Complex, Iface, Member, NIL_ARRAY, NIL_SLICE, Slice, sliceOf } from './values/values';
-export { memberAt, wordAt, wordsOf } from './values/words';
+export { memberAt, wordsOf } from './values/words';
 
 export const { fround, imul, max, min } = Math;
 export const toFloat = Number;

@@ -19,7 +19,7 @@ import {
   type Value,
 } from '../functions/value';
 import { LONGEST_PLAIN_NUMBERS } from '../../runtime/memory/elements';
-import { isKeptInParts } from '../../runtime/values/fields';
+import { isKeptInParts, isWord } from '../../runtime/values/fields';
 import { fieldParts, isSmallStruct, partCodes } from '../functions/parts';
 import { storeElement } from './elements';
 
@@ -91,8 +91,8 @@ function structLiteral(body: Body, elements: ast.Expr[], type: RuntimeType): Val
 }
 
 export function denseArray(body: Body, values: Value[], element: RuntimeType): string {
-  if (element.kind === 'uint64')
-    return `wordsOf([${values.flatMap((value) => partCodes(body, value)).join()}])`;
+  if (isWord(element))
+    return `wordsOf([${values.flatMap((value) => partCodes(body, value)).join()}],${element.kind === 'int64'})`;
   const list = `[${values.map((value) => owned(body, value).code).join()}]`;
   return element.kind === 'uint8' && values.length > LONGEST_PLAIN_NUMBERS ? `new ByteArray(${list})` : list;
 }

@@ -8,7 +8,6 @@ import { expression } from './expressions';
 import { isWithin, rangeOf } from '../integers/kinds';
 import {
   discard,
-  isSimple,
   named,
   pinned,
   snapshot,
@@ -25,18 +24,10 @@ import {
   writeVariable,
   type Binding,
 } from '../functions/variables';
-import {
-  assembled,
-  headerOf,
-  isSplit,
-  overwrite,
-  partCodes,
-  partsOfField,
-  wholeCode,
-  writeParts,
-} from '../functions/parts';
-import { fieldProperties, isKeptInParts } from '../../runtime/values/fields';
+import { assembled, headerOf, isSplit, overwrite, partsOfField } from '../functions/parts';
+import { isKeptInParts } from '../../runtime/values/fields';
 import { loadElement, storeElement, type Slot } from './elements';
+import { loadFieldInParts, storeField } from '../functions/fields';
 
 export type Place =
   | { kind: 'blank' }
@@ -164,10 +155,8 @@ function loadField(body: Body, { base, index }: Place & { kind: 'field' }, type:
     const parts = partsOfField(base.type, base.makeup.parts, index);
     return { ...assembled(body, type, parts), stable: base.stable };
   }
-  const value = valueOf(`${base.code}.f${index}`, type, storageIn(base));
-  if (!isKeptInParts(type)) return value;
-  const split: Value = { ...value, makeup: { kind: 'field', holder: base, index } };
-  return { ...split, code: wholeCode(type, partCodes(body, split)) };
+  if (isKeptInParts(type)) return loadFieldInParts(body, base, index, type);
+  return valueOf(`${base.code}.f${index}`, type, storageIn(base));
 }
 
 function storageIn(base: Value): Value['storage'] {
@@ -221,6 +210,7 @@ export function store(body: Body, place: Place, source: Value): void {
   const type = placeType(place);
   let value = assigned(body, source, type);
   if (place.kind === 'variable') return writeVariable(body, place.binding, value);
+  body.lastStore = null;
   // Both sides are evaluated before an index is checked or a nil map is found.
   if (place.kind === 'entry') {
     const entry = [place.index, value].map((part) => snapshot(body, part).code).join();
@@ -231,14 +221,8 @@ export function store(body: Body, place: Place, source: Value): void {
     if (!isAggregate(type)) return storeElement(body, slotOf(body, place), value);
   }
   if (isAggregate(type)) return overwrite(body, load(body, place), value);
-  if (place.kind !== 'field' || !isKeptInParts(type))
-    return body.emit(`${load(body, place).code}=${value.code};`);
-  const holder = isSimple(place.base.code) ? place.base.code : body.hold(place.base.code);
-  writeParts(
-    body,
-    fieldProperties(type, place.index).map((property) => `${holder}.${property}`),
-    value,
-  );
+  if (place.kind !== 'field' || !isKeptInParts(type)) body.emit(`${load(body, place).code}=${value.code};`);
+  else storeField(body, place.base.stable ? place.base.code : body.hold(place.base.code), place.index, value);
 }
 
 export function addressOf(body: Body, place: Place): Value {

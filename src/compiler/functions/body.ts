@@ -14,6 +14,7 @@ import type { TypeEnvironment } from '../lowering';
 import type { CallNode, Line, Unit } from './unit';
 import type { Value } from './value';
 import type { Binding } from './variables';
+import type { Store } from './fields';
 
 /** What a function shares with the function literals inside it. */
 export interface Source {
@@ -36,6 +37,8 @@ export class Body {
   /** Temporaries below this are in use. */
   liveTemporaries = 0;
   liveVariables = 0;
+  /** Holds within a run of straight statements; see fields.ts. */
+  lastStore: Store | null = null;
   readonly closures = { literal: 0, range: 0 };
   /** Links of a long chain, compiled ahead; see `shortenChain`. */
   readonly compiled = new Map<ast.Expr, Value>();
@@ -157,13 +160,26 @@ export class Body {
     return name;
   }
 
+  newVariables(codes: readonly string[]): string[] {
+    const names = codes.map(() => this.newVariable());
+    this.assignAll(names, codes);
+    return names;
+  }
+
+  /** The value of a package's variable is compiled without one. */
+  get hasScope(): boolean {
+    return this.scopes.length > 0;
+  }
+
   openScope(): void {
+    this.lastStore = null;
     const declaration = { kind: 'code' as const, text: '', at: this.at };
     this.unit.lines.push(declaration);
     this.scopes.push({ declaration, names: [] });
   }
 
   closeScope(): void {
+    this.lastStore = null;
     const { declaration, names } = this.scopes.pop()!;
     this.liveVariables -= names.length;
     if (names.length > 0) declaration.text = `let ${names.join()};`;

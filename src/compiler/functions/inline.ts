@@ -16,6 +16,7 @@ import { discard, stableValue, type Range, type Value } from './value';
 import { declare } from './variables';
 import { builtinName } from '../../checker/builtins/builtins';
 import type { Info } from '../../checker/result';
+import { isWord } from '../../runtime/values/fields';
 
 const MOST_NODES = 160;
 const DEEPEST = 4;
@@ -44,7 +45,7 @@ function isSmall(decl: ast.FuncDecl, info: Info): boolean {
 /** The library is mostly code that seldom runs, and is compiled for each program. */
 function isWorthIt(body: Body, args: Value[], results: RuntimeType[]): boolean {
   const types = [...args.map(({ type }) => type), ...results];
-  if (types.some(({ kind }) => kind === 'uint64')) return true;
+  if (types.some(isWord)) return true;
   return body.source.home.onDemand === null && (results.length > 1 || types.some(isSmallStruct));
 }
 

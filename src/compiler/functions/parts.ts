@@ -4,7 +4,7 @@
  * low half, each a signed 32-bit number; of a small struct, those of its fields.
  */
 import type { RuntimeType } from '../../runtime/descriptors/types';
-import { fieldProperties, isKeptInParts, SLICE_PARTS } from '../../runtime/values/fields';
+import { fieldProperties, isKeptInParts, isWord, joinName, SLICE_PARTS } from '../../runtime/values/fields';
 import { integerParts, joined } from '../integers/halves';
 import type { Build } from '../linking/build';
 import type { Body } from './body';
@@ -36,7 +36,7 @@ export function isSmallStruct(type: RuntimeType): boolean {
   return type.kind === 'struct' && (pathsOf(type)?.length ?? 0) > 0;
 }
 
-/** Other 64-bit integers are mostly small, and are split only where they are seen not to be. */
+/** An `int` or a `uint` is split only where it is seen to need all its bits. */
 export function hasParts(type: RuntimeType): boolean {
   return isKeptInParts(type) || isSmallStruct(type);
 }
@@ -81,7 +81,7 @@ export function zeroParts(build: Build, type: RuntimeType): string[] {
   if (type.kind === 'struct')
     return type.as('struct').fields.flatMap((field) => zeroParts(build, field.type));
   if (type.kind === 'slice') return ['NIL_ARRAY', '0', '0', '0'];
-  return type.kind === 'uint64' ? ['0', '0'] : [zeroValue(build, type).code];
+  return isWord(type) ? ['0', '0'] : [zeroValue(build, type).code];
 }
 
 /** Those of a small struct's parts that are one field's. */
@@ -101,9 +101,9 @@ function structCode(build: Build, type: RuntimeType, parts: readonly string[]): 
   return `new ${build.operation(type, 'Class')}(${args.join()})`;
 }
 
-/** Of a slice or a `uint64`, from codes that are evaluated once. */
-export function wholeCode({ kind }: RuntimeType, codes: readonly string[]): string {
-  return `${kind === 'slice' ? 'new Slice' : 'joinUnsigned'}(${codes.join()})`;
+/** Of a slice or a word, from codes that are evaluated once. */
+export function wholeCode(type: RuntimeType, codes: readonly string[]): string {
+  return `${type.kind === 'slice' ? 'new Slice' : joinName(type)}(${codes.join()})`;
 }
 
 /** The value of these parts, which are at hand. A field of any other type is its own one part. */

@@ -123,6 +123,11 @@ export function snapshot(body: Body, value: Value): Value {
 
 const SIMPLE = /^(\w+|\(-\d+\))$/;
 
+/** That of a variable, and not of a temporary, which the next statement uses again. */
+export function isLastingName(code: string): boolean {
+  return /^[vg]\d+$/.test(code);
+}
+
 export function isSimple(code: string): boolean {
   return SIMPLE.test(code);
 }

@@ -8,8 +8,9 @@ import { libraryInitializer } from '../linking/initialization';
 import { integerValue, knownInteger } from '../expressions/constants';
 import { COUNTED, integerKindOf, isWithin, rangeOf } from '../integers/kinds';
 import { assembled, hasParts, isSplit, overwrite, partCodes, writeParts } from './parts';
-import { frozen, isSimple, owned, stableValue, valueOf, type Range, type Value } from './value';
-import { fieldProperties, isKeptInParts } from '../../runtime/values/fields';
+import { frozen, isLastingName, owned, stableValue, valueOf, type Range, type Value } from './value';
+import { isKeptInParts, isWord } from '../../runtime/values/fields';
+import { loadFieldInParts, storeField } from './fields';
 
 export type Binding = { type: RuntimeType } & (
   | { kind: 'constant'; value: Value }
@@ -41,26 +42,20 @@ function counterRange({ source: { facts } }: Body, variable: Variable, first: Va
   return isWithin(range, kind!.range) ? range : null;
 }
 
-function newVariables(body: Body, codes: readonly string[]): string[] {
-  const names = codes.map(() => body.newVariable());
-  body.assignAll(names, codes);
-  return names;
-}
-
 /** `isLasting`: the code of a stable value holds for as long as the variable does. */
 function constantValue(body: Body, value: Value, isLasting: boolean): Value {
   const { type, range } = value;
   const known = knownInteger(value);
   if (known !== null) return integerValue(BigInt(known), type);
   if (isLasting && value.stable && isSplit(value)) return value;
-  const isWhole = type.kind === 'uint64' && range !== null;
+  const isWhole = isWord(type) && range !== null;
   if (hasParts(type) && !isWhole && (isSplit(value) || (type.kind === 'struct' && value.storage === 'place')))
-    return { ...assembled(body, type, newVariables(body, partCodes(body, value))), stable: true };
-  const isNamed = isLasting && value.stable && value.storage !== 'place' && isSimple(value.code);
-  const [name] = isNamed ? [value.code] : newVariables(body, [frozen(body, value).code]);
+    return { ...assembled(body, type, body.newVariables(partCodes(body, value))), stable: true };
+  const isNamed = isLasting && value.stable && value.storage !== 'place' && isLastingName(value.code);
+  const [name] = isNamed ? [value.code] : body.newVariables([frozen(body, value).code]);
   const whole = { ...stableValue(name, type), range };
-  if (type.kind !== 'uint64' || isWhole) return whole;
-  return { ...whole, makeup: { kind: 'parts', parts: newVariables(body, partCodes(body, whole)) } };
+  if (!isWord(type) || isWhole) return whole;
+  return { ...whole, makeup: { kind: 'parts', parts: body.newVariables(partCodes(body, whole)) } };
 }
 
 /** `isOwn`: the value's code is a name that the variable may take over. */
@@ -71,8 +66,8 @@ function changingBinding(body: Body, variable: Variable, value: Value, isOwn: bo
   const range = isAddressed ? null : counterRange(body, variable, value);
   const isHash = facts.mixed.has(variable) && integerKindOf(type)?.bits === 64;
   if (!isAddressed && range === null && (hasParts(type) || isHash))
-    return { kind: 'parts', type, parts: newVariables(body, partCodes(body, value)) };
-  const newName = (code: string): string => newVariables(body, [code])[0];
+    return { kind: 'parts', type, parts: body.newVariables(partCodes(body, value)) };
+  const newName = (code: string): string => body.newVariables([code])[0];
   if (isAggregate(type) && (isAddressed || facts.modified.has(variable)))
     return { kind: 'owner', type, name: newName(owned(body, value).code) };
   if (isAddressed) return { kind: 'cell', type, name: newName(`{v:${value.code}}`) };
@@ -111,13 +106,6 @@ export function bindingOf(body: Body, variable: Variable): Binding {
   return { kind: isAggregate(type) ? 'owner' : 'global', name, type };
 }
 
-/** What its parts are assigned through. Null if it is held whole. */
-function storedParts(binding: Binding): readonly string[] | null {
-  if (binding.kind === 'parts') return binding.parts;
-  if (binding.kind !== 'global' || !isKeptInParts(binding.type)) return null;
-  return fieldProperties(binding.type, 0).map((property) => `${binding.name}.${property}`);
-}
-
 export function readVariable(body: Body, binding: Binding): Value {
   const { type } = binding;
   switch (binding.kind) {
@@ -132,13 +120,16 @@ export function readVariable(body: Body, binding: Binding): Value {
     case 'parts':
       return assembled(body, type, binding.parts);
     case 'global':
-      return isKeptInParts(type) ? assembled(body, type, storedParts(binding)!) : valueOf(binding.name, type);
+      return isKeptInParts(type)
+        ? loadFieldInParts(body, stableValue(binding.name, type), 0, type)
+        : valueOf(binding.name, type);
   }
 }
 
 export function writeVariable(body: Body, binding: Binding, value: Value): void {
-  const parts = storedParts(binding);
-  if (parts !== null) writeParts(body, parts, value);
+  if (binding.kind !== 'plain' && binding.kind !== 'parts') body.lastStore = null;
+  if (binding.kind === 'global' && isKeptInParts(binding.type)) storeField(body, binding.name, 0, value);
+  else if (binding.kind === 'parts') writeParts(body, binding.parts, value);
   else if (binding.kind === 'owner') overwrite(body, readVariable(body, binding), value);
   else body.emit(`${readVariable(body, binding).code}=${frozen(body, value).code};`);
 }

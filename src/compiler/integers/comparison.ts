@@ -3,6 +3,7 @@ import type { Body } from '../functions/body';
 import { isSplit, partCodes } from '../functions/parts';
 import { named, withNames, type Value } from '../functions/value';
 import { integerKindOf, numberTest, rangeOf } from './kinds';
+import { isWord } from '../../runtime/values/fields';
 
 type Operator = '===' | '<' | '<=' | '>' | '>=';
 
@@ -19,13 +20,26 @@ function isBigint({ code }: Value): boolean {
   return /^\(-?\d+n\)$/.test(code);
 }
 
+/** As in `i*i <= n`, where the product need not be made. */
+function compareProduct(body: Body, operator: Operator, operands: Value[]): string {
+  const { signed, range } = integerKindOf(operands[0].type)!;
+  return withNames(body, operands, (...names) => {
+    const [a, b, other] = names;
+    const product = body.temporary();
+    const isExact = [`(${product}=${a}*${b})<=${range[1]}`, `${product}>=${range[0]}`];
+    const tests = [...names.flatMap((name, i) => numberTest(name, operands[i])), ...isExact].join('&&');
+    return `${tests}?${product}${operator}${other}:compareProduct(${names.join()},${signed})${operator}0`;
+  });
+}
+
 export function compareIntegers(body: Body, operator: Operator, x: Value, y: Value): string {
   const plain = `(${x.code}${operator}${y.code})`;
   if (rangeOf(x) !== null && rangeOf(y) !== null) return plain;
-  const isWide = (value: Value): boolean =>
-    isSplit(value) && (value.type.kind === 'uint64' || !isBigint(value));
+  const isWide = (value: Value): boolean => isSplit(value) && (isWord(value.type) || !isBigint(value));
   if (isWide(x) || isWide(y)) return compareHalves(body, operator, x, y);
   if (operator === '===') return plain;
+  if (x.makeup?.kind === 'operation' && x.makeup.operator === '*' && rangeOf(y) === null)
+    return compareProduct(body, operator, [x.makeup.x, x.makeup.y, y]);
   if (rangeOf(x) !== null && !isBigint(y)) return plain;
   if (rangeOf(y) !== null && !isBigint(x)) return plain;
   return withNames(body, [x, y], (a, b) => {

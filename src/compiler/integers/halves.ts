@@ -103,9 +103,13 @@ export function shiftHalves(body: Body, operator: '<<' | '>>', value: Value, cou
 }
 
 /** `count` is the code of a number from 0 to 64. JavaScript takes it modulo 32, and `~n` as 31 - n. */
-export function shiftUnsignedHalves(body: Body, operator: '<<' | '>>', value: Value, count: string): Value {
+export function shiftHalvesBy(body: Body, operator: '<<' | '>>', value: Value, count: string): Value {
   const { high, low } = halvesOf(body, value);
   const n = body.hold(count);
+  if (operator === '>>' && integerKindOf(value.type)!.signed) {
+    const filled = `${n}<32?${low}>>>${n}|${high}<<1<<~${n}:${high}>>(${n}<64?${n}:31)`;
+    return result(body, `${high}>>(${n}<32?${n}:31)`, filled, value.type);
+  }
   const [to, back, leading, trailing] =
     operator === '<<' ? ['<<', '>>>', high, low] : ['>>>', '<<', low, high];
   const filled = `${n}<32?${leading}${to}${n}|${trailing}${back}1${back}~${n}:${n}<64?${trailing}${to}${n}|0:0`;
@@ -115,12 +119,15 @@ export function shiftUnsignedHalves(body: Body, operator: '<<' | '>>', value: Va
     : result(body, emptied, filled, value.type);
 }
 
-/** Of `uint64` operands. */
 export function divideInHalves(body: Body, operator: '/' | '%', x: Value, y: Value): string {
   const { setup, names } = named(body, [...partCodes(body, x), ...partCodes(body, y)]);
   const [high, low, byHigh, byLow] = names;
-  const slow = `${operator === '/' ? 'divideHalves' : 'remainderHalves'}(${names.join()})`;
-  return `(${setup}(${high}|${byHigh})===0&&${low}>=0&&${byLow}>0?${low}${operator}${byLow}|0:${slow})`;
+  const { signed } = integerKindOf(x.type)!;
+  const slow = `${operator === '/' ? 'divideHalves' : 'remainderHalves'}(${names.join()},${signed})`;
+  const byIsSmall = `${byHigh}===0&&${byLow}>0`;
+  const plain = `${high}===0&&${low}>=0?${low}${operator}${byLow}|0`;
+  if (operator === '/') return `(${setup}${byIsSmall}&&${plain}:${slow})`;
+  return `(${setup}${byIsSmall}${signed ? `&&${high}>=0` : ''}?${plain}:smallRemainder(${high},${low},${byLow}):${slow})`;
 }
 
 /** The high half scales exactly, so the sum is rounded only once. */

@@ -6,10 +6,11 @@ import type { RuntimeType } from '../../runtime/descriptors/types';
 import type { ArithmeticOperator, ShiftOperator } from '../../syntax/tree/ast';
 import type { Body } from '../functions/body';
 import { integerValue, knownInteger } from '../expressions/constants';
-import { combineHalves, divideInHalves, halvesOf, joined, shiftHalves, shiftUnsignedHalves } from './halves';
+import { combineHalves, divideInHalves, halvesOf, joined, shiftHalves, shiftHalvesBy } from './halves';
 import { INT32, integerKindOf, isWithin, numberTest, rangeOf, wrapped, type IntegerKind } from './kinds';
 import { boundedValue, valueOf, withNames, withRecipe, type Range, type Value } from '../functions/value';
 import { isSplit, partCodes } from '../functions/parts';
+import { isWord } from '../../runtime/values/fields';
 
 const SLOW = {
   '+': 'add64',
@@ -58,7 +59,7 @@ function ringArithmetic(body: Body, operator: '+' | '-' | '*', x: Value, y: Valu
   const plain = (a: string, b: string): string => `${a}${operator}${b}${operator === '*' ? '+0' : ''}`;
   const range = exactRange(operator, rangeOf(x), rangeOf(y));
   if (isWithin(range, kind.range)) return boundedValue(`(${plain(x.code, y.code)})`, x.type, range);
-  if (x.type.kind === 'uint64' || isWide(x) || isWide(y)) return combineHalves(body, operator, x, y);
+  if (isWord(x.type) || isWide(x) || isWide(y)) return combineHalves(body, operator, x, y);
   const step = operator === '*' ? null : knownInteger(y);
   const rises = step === null ? (kind.signed ? null : operator !== '-') : step >= 0 === (operator === '+');
   const code = withNames(body, [x, y], (a, b) => {
@@ -120,7 +121,7 @@ function division(body: Body, operator: '/' | '%', x: Value, y: Value, kind: Int
   const terms = operator === '%' ? productTerms(x) : null;
   const code = terms
     ? productRemainder(body, terms, y, kind)
-    : !kind.signed && (isWide(x) || isWide(y))
+    : isWide(x) || isWide(y)
       ? divideInHalves(body, operator, x, y)
       : withNames(body, [x, y], divide);
   return { ...valueOf(code, x.type), range: divisionRange(operator, x, y, kind) };
@@ -197,7 +198,7 @@ export function integerArithmetic(body: Body, operator: ArithmeticOperator, x: V
   const cut = operator === '&' ? masked(body, x, y) : null;
   if (cut !== null) return cut;
   const areSmall = isWithin(rangeOf(x), INT32) && isWithin(rangeOf(y), INT32);
-  const needsHalves = !areSmall && (x.type.kind === 'uint64' || isSplit(x) || isSplit(y));
+  const needsHalves = !areSmall && (isWord(x.type) || isSplit(x) || isSplit(y));
   return needsHalves ? combineHalves(body, operator, x, y) : bitwise(body, operator, x, y, kind);
 }
 
@@ -225,17 +226,17 @@ export function shift(body: Body, operator: ShiftOperator, x: Value, count: Valu
   const known = knownInteger(count);
   if (known === 0) return x;
   const range = rangeOf(x);
-  const isUnsigned = x.type.kind === 'uint64';
+  const inHalves = isWord(x.type) || isSplit(x);
   if (known !== null && known > 0 && known < 64) {
     if (operator === '>>' && known < 32 && isWithin(range, INT32))
       return boundedValue(`(${x.code}>>${known})`, x.type, [range[0] >> known, range[1] >> known]);
     const staysSafe =
       operator === '<<' && isWithin(exactRange('*', range, [2 ** known, 2 ** known]), kind.range);
-    if (!staysSafe && (isSplit(x) || isUnsigned || known > 52)) return shiftHalves(body, operator, x, known);
+    if (!staysSafe && (inHalves || known > 52)) return shiftHalves(body, operator, x, known);
     if (operator === '<<')
       return ringArithmetic(body, '*', x, integerValue(1n << BigInt(known), x.type), kind);
   }
-  if (isUnsigned) return shiftUnsignedHalves(body, operator, x, countCode(body, count));
+  if (inHalves) return shiftHalvesBy(body, operator, x, countCode(body, count));
   const code = withNames(body, [x, valueOf(countCode(body, count), count.type)], (a, n) => {
     const tests = [...int32Test(a, x), ...(known !== null && known < 32 ? [] : [`${n}<32`])];
     if (operator === '>>') return choose(tests, `${a}>>${n}`, `shiftRight64(${a},${n},${kind.signed})`);
@@ -264,11 +265,12 @@ export function convertInteger(body: Body, value: Value, type: RuntimeType): Val
     return integerValue(BigInt[to.signed ? 'asIntN' : 'asUintN'](to.bits, BigInt(known)), type);
   if (to.bits < 64) return valueOf(wrapped(lowBits(body, value), to), type);
   if (isSplit(value)) return { ...joined(halvesOf(body, value), type), stable: value.stable };
-  if (from.signed === to.signed) return { ...value, type, makeup: null };
   const isSame = (a: string): string => (to.signed ? `typeof ${a}==="number"` : `${a}>=0`);
   const whole = valueOf(
-    withNames(body, [value], (a) => `${isSame(a)}?${a}:reinterpret(${a},${to.signed})`),
+    from.signed === to.signed
+      ? value.code
+      : withNames(body, [value], (a) => `${isSame(a)}?${a}:reinterpret(${a},${to.signed})`),
     type,
   );
-  return type.kind === 'uint64' ? withRecipe(whole, () => partCodes(body, value)) : whole;
+  return isWord(type) ? withRecipe(whole, () => partCodes(body, value)) : whole;
 }

@@ -4,7 +4,7 @@ import type { Entity } from '../../types/entity';
 import type { Body } from '../functions/body';
 import { expression } from '../expressions/expressions';
 import { withBreakable } from './jumps';
-import { statement, statements } from './statements';
+import { initStatement, statement, statements } from './statements';
 import { owned } from '../functions/value';
 import { readVariable } from '../functions/variables';
 import { fileAt } from '../linking/code-package';
@@ -76,7 +76,7 @@ function perIteration(body: Body, variables: Entity[]): { declarations: string[]
 
 export function forStatement(body: Body, loop: ast.ForStmt, labels: Entity[]): void {
   const { init, condition, post, body: block } = loop;
-  if (init !== null) statement(body, init);
+  if (init !== null) initStatement(body, init);
   const test = (): void => {
     if (body.unit.source !== null && mayWait(loop, body.info)) body.emitPoll();
     if (condition === null) return;

@@ -17,6 +17,7 @@ import { rangeStatement } from './ranges';
 import { switchStatement, typeSwitchStatement } from './switches';
 import { recoverable } from '../functions/unit';
 import { frozen, stableValue, type Value } from '../functions/value';
+import { isStraight } from '../functions/fields';
 
 export function statements(body: Body, list: ast.Stmt[]): void {
   if (body.source.facts.gotos.size > 0) body.step(() => statementsWithGotos(body, list));
@@ -30,7 +31,7 @@ function ifStatement(body: Body, first: ast.IfStmt): void {
   let branch: ast.IfStmt | ast.Block | null = first;
   for (; branch?.kind === 'IfStmt'; branch = branch.otherwise) {
     const { init, condition, body: block, otherwise } = branch;
-    if (init !== null) statement(body, init);
+    if (init !== null) initStatement(body, init);
     body.at = condition.from;
     body.step(() =>
       body.block(`if(${expression(body, condition).code})`, () => {
@@ -125,10 +126,17 @@ function unlabeledStatement(body: Body, stmt: ast.Stmt, labels: Entity[]): void 
   }
 }
 
+/** What follows it is no statement of its own. */
+export function initStatement(body: Body, stmt: ast.Stmt): void {
+  statement(body, stmt);
+  body.lastStore = null;
+}
+
 export function statement(body: Body, stmt: ast.Stmt): void {
   const { labels, inner } = unlabeled(body, stmt);
   const { liveTemporaries } = body;
   body.at = inner.from;
+  if (body.lastStore !== null && !isStraight(stmt, body.info)) body.lastStore = null;
   unlabeledStatement(body, inner, labels);
   body.liveTemporaries = liveTemporaries;
 }

@@ -7,7 +7,7 @@ import { typeTest, unboxed } from '../expressions/conversions';
 import { expression } from '../expressions/expressions';
 import { withBreakable } from './jumps';
 import { equality } from '../expressions/operators';
-import { statement, statements } from './statements';
+import { initStatement, statements } from './statements';
 import { pinned, snapshot } from '../functions/value';
 import { declare } from '../functions/variables';
 
@@ -60,7 +60,7 @@ function indexedArm({ cases, statements: list }: ast.CaseClause, index: number):
 }
 
 export function switchStatement(body: Body, { init, tag, clauses }: ast.SwitchStmt, labels: Entity[]): void {
-  if (init !== null) statement(body, init);
+  if (init !== null) initStatement(body, init);
   const subject = tag && snapshot(body, expression(body, tag));
   const areConstant = clauses.every(
     ({ cases }) => cases?.every((expr) => body.info.operands.get(expr)?.value) ?? true,
@@ -78,7 +78,7 @@ export function switchStatement(body: Body, { init, tag, clauses }: ast.SwitchSt
 }
 
 export function typeSwitchStatement(body: Body, stmt: ast.TypeSwitchStmt, labels: Entity[]): void {
-  if (stmt.init !== null) statement(body, stmt.init);
+  if (stmt.init !== null) initStatement(body, stmt.init);
   const { code } = pinned(body, expression(body, stmt.subject));
   const test = (expr: ast.Expr): string => {
     const type = body.typeOf(expr);

@@ -3,6 +3,7 @@ import type { MethodPath } from './method-set';
 import type { Operations } from '../values/operations';
 import type { GoFunction } from '../values/values';
 import type { Storage } from '../memory/elements';
+import type { MapClass } from '../values/map-keys';
 
 export type IntegerKind =
   | 'int'
@@ -75,6 +76,8 @@ export class RuntimeType {
   knownKindNumber = 0;
   knownOperations: Operations | null = null;
   knownStorage: Storage | null = null;
+  /** Of the maps with such keys. */
+  knownMapClass: MapClass | null = null;
   knownMethods: Map<string, MethodPath> | null = null;
   /** By the id of an interface: the first method that this type lacks for it, or '' for none. */
   readonly lacks: (string | undefined)[] = [];

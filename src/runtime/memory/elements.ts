@@ -6,6 +6,7 @@ import { operationsOf } from '../values/operations';
 import { Slice, type Bytes, type Elements } from '../values/values';
 import { Words } from '../values/words';
 import { counted, fieldBytes, OBJECT_HEADER_BYTES, reserve, reserveOnHeap, SLOT_BYTES } from './memory';
+import { isWord } from '../values/fields';
 
 type TypedArrayClass = (new (length: number) => Elements<number>) & { BYTES_PER_ELEMENT: number };
 
@@ -36,7 +37,7 @@ export interface Storage {
 
 /** Its values are plain arrays, whatever the element. */
 export function isShortArray({ element, length }: ShapeOf<'array'>): boolean {
-  return length <= LONGEST_PLAIN_NUMBERS && element.kind !== 'uint64';
+  return length <= LONGEST_PLAIN_NUMBERS && !isWord(element);
 }
 
 function newTyped(Typed: TypedArrayClass, length: number): Elements<number> {
@@ -87,10 +88,10 @@ function aggregateStorage(element: RuntimeType): Storage {
   );
 }
 
-function wordStorage({ table }: RuntimeType): Storage {
+function wordStorage({ table, kind }: RuntimeType): Storage {
   const { copy } = storageOf(table.of({ kind: 'int32' }));
   return {
-    make: (_, capacity) => new Words(newTyped(Int32Array, 2 * capacity) as Int32Array),
+    make: (_, capacity) => new Words(newTyped(Int32Array, 2 * capacity) as Int32Array, kind === 'int64'),
     copy: (target, to, source, from, count) =>
       copy((target as Words).w, 2 * to, (source as Words).w, 2 * from, 2 * count),
   };
@@ -98,7 +99,7 @@ function wordStorage({ table }: RuntimeType): Storage {
 
 function storageOf(element: RuntimeType): Storage {
   return (element.knownStorage ??= (
-    isAggregate(element) ? aggregateStorage : element.kind === 'uint64' ? wordStorage : scalarStorage
+    isAggregate(element) ? aggregateStorage : isWord(element) ? wordStorage : scalarStorage
   )(element));
 }
 

@@ -3,9 +3,9 @@ import { isAggregate, type RuntimeType, type ShapeOf } from '../descriptors/type
 import { copyElements, isShortArray, newArray } from '../memory/elements';
 import { counted, SLOT_BYTES } from '../memory/memory';
 import { isView, underlyingArray } from './array-views';
-import { fieldProperties } from './fields';
+import { fieldProperties, isWord, joinName } from './fields';
 import { generate } from './generated';
-import { highHalf, joinUnsigned, lowHalf } from './integers';
+import { highHalf, joinSigned, joinUnsigned, lowHalf } from './integers';
 import { comparesByIdentity, HASH_FACTOR, operationsOf, type Operations } from './operations';
 import { structTypes } from './pointers';
 import { NIL_ARRAY, Slice, type Elements } from './values';
@@ -15,17 +15,17 @@ import type { Words } from './words';
 interface Slot {
   /** `.f0` or `[0]`. */
   key: string;
-  /** Null for a part of a slice or of a `uint64`. */
+  /** Null for a part of a slice or of a word. */
   type: RuntimeType | null;
   isCompared: boolean;
 }
 
-const HELPERS = { counted, highHalf, joinUnsigned, lowHalf, NIL_ARRAY, Slice, imul: Math.imul };
+const HELPERS = { counted, highHalf, joinSigned, joinUnsigned, lowHalf, NIL_ARRAY, Slice, imul: Math.imul };
 const HASHES_AS_ITSELF = /^(bool|u?int(8|16|32))$/;
 
 function hashCode({ key, type }: Slot, inner: string): string {
   if (type === null || HASHES_AS_ITSELF.test(type.kind)) return `a${key}`;
-  return type.kind === 'int' ? `(typeof a${key}==="number"?a${key}:0)` : `${inner}.hash(a${key})`;
+  return `${inner}.hash(a${key})`;
 }
 
 /** `prelude` may define a class `Struct`, and `make` gives the code of a value from that of its slots. */
@@ -58,10 +58,10 @@ function slotOperations(slots: Slot[], prelude: string, make: (codes: string[]) 
   );
 }
 
-function accessorCode({ kind }: RuntimeType, i: number): string {
-  if (kind === 'uint64')
-    return `get f${i}(){return joinUnsigned(this.h${i},this.l${i})}set f${i}(v){this.h${i}=highHalf(v);this.l${i}=lowHalf(v)}`;
-  if (kind !== 'slice') return '';
+function accessorCode(type: RuntimeType, i: number): string {
+  if (isWord(type))
+    return `get f${i}(){return ${joinName(type)}(this.h${i},this.l${i})}set f${i}(v){this.h${i}=highHalf(v);this.l${i}=lowHalf(v)}`;
+  if (type.kind !== 'slice') return '';
   return `get f${i}(){return new Slice(this.a${i},this.o${i},this.n${i},this.c${i})}set f${i}(v){this.a${i}=v.a;this.o${i}=v.o;this.n${i}=v.n;this.c${i}=v.c}`;
 }
 
@@ -87,7 +87,7 @@ export function structOperations(struct: RuntimeType): Operations {
 }
 
 function longArrayOperations({ element, length }: ShapeOf<'array'>): Operations<Elements> {
-  const areWords = element.kind === 'uint64';
+  const areWords = isWord(element);
   const inner = operationsOf(areWords ? element.table.of({ kind: 'int32' }) : element);
   const count = areWords ? 2 * length : length;
   const slotsOf = (array: Elements): Elements => (areWords ? (array as Words).w : array);

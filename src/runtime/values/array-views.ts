@@ -36,7 +36,7 @@ export function viewOn(array: Elements, offset: number, length: number): Element
   const view = Array.isArray(array)
     ? forwarding(array, offset, length)
     : array instanceof Words
-      ? new Words(array.w.subarray(2 * offset, 2 * (offset + length)))
+      ? new Words(array.w.subarray(2 * offset, 2 * (offset + length)), array.signed)
       : (array as Uint8Array).subarray(offset, offset + length);
   origins.set(view, { array, offset });
   anyMade = true;

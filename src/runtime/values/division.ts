@@ -3,7 +3,9 @@ import { runtimeError } from '../panics/panics';
 import {
   add64,
   fromBig,
+  halves,
   highHalf,
+  joinSigned,
   joinUnsigned,
   lowHalf,
   MAX_SAFE,
@@ -56,18 +58,39 @@ function estimatedQuotient(high: number, low: number, byHigh: number, byLow: num
 }
 
 /** Of two unsigned numbers, each given by its halves. */
-export function divideHalves(high: number, low: number, byHigh: number, byLow: number): Int64 {
+function divideUnsigned(high: number, low: number, byHigh: number, byLow: number): Int64 {
   if (byHigh !== 0 || byLow >>> 0 >= LEAST_ESTIMATED) return estimatedQuotient(high, low, byHigh, byLow);
   if (byLow === 0) divideByZero();
   return joinUnsigned(((high >>> 0) / byLow) | 0, (toFloat((high >>> 0) % byLow, low) / byLow) | 0);
 }
 
-export function remainderHalves(high: number, low: number, byHigh: number, byLow: number): Int64 {
-  if (byHigh === 0 && byLow >= 0) {
-    if (byLow >= LEAST_ESTIMATED) return nearestRemainder(toFloat(high, low), low, byLow);
-    if (byLow === 0) divideByZero();
-    return remainder(toFloat((high >>> 0) % byLow, low), byLow) | 0;
-  }
+/** Of an unsigned number, by a modulus from 1 to 2^31 - 1. */
+export function smallRemainder(high: number, low: number, modulus: number): number {
+  if (modulus >= LEAST_ESTIMATED) return nearestRemainder(toFloat(high, low), low, modulus);
+  return remainder(toFloat((high >>> 0) % modulus, low), modulus) | 0;
+}
+
+export function divideHalves(
+  high: number,
+  low: number,
+  byHigh: number,
+  byLow: number,
+  signed: boolean,
+): Int64 {
+  if (!signed || (high | byHigh) >= 0) return divideUnsigned(high, low, byHigh, byLow);
+  return divide64(joinSigned(high, low), joinSigned(byHigh, byLow), signed);
+}
+
+export function remainderHalves(
+  high: number,
+  low: number,
+  byHigh: number,
+  byLow: number,
+  signed: boolean,
+): Int64 {
+  if (signed && (high | byHigh) < 0)
+    return remainder64(joinSigned(high, low), joinSigned(byHigh, byLow), signed);
+  if (byHigh === 0 && byLow >= 0) return smallRemainder(high, low, byLow || divideByZero());
   estimatedQuotient(high, low, byHigh, byLow);
   return joinUnsigned(rest[0], rest[1]);
 }
@@ -76,15 +99,22 @@ export function divide64(a: Int64, b: Int64, signed: boolean): Int64 {
   if (b === 0) divideByZero();
   if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
   const [high, byHigh] = [highHalf(a), highHalf(b)];
-  if (!signed || (high | byHigh) >= 0) return divideHalves(high, lowHalf(a), byHigh, lowHalf(b));
+  if (!signed || (high | byHigh) >= 0) return divideUnsigned(high, lowHalf(a), byHigh, lowHalf(b));
   return fromBig(BigInt.asIntN(64, BigInt(a) / BigInt(b)));
 }
 
 export function remainder64(a: Int64, b: Int64, signed: boolean): Int64 {
+  if (typeof b === 'number') {
+    if (typeof a === 'number') return remainder(a, b || divideByZero());
+    if (b > 0 && b < TWO_31 && highHalf(a) >= 0) return smallRemainder(halves[1], halves[0], b | 0);
+  }
+  return wideRemainder(a, b, signed);
+}
+
+function wideRemainder(a: Int64, b: Int64, signed: boolean): Int64 {
   if (b === 0) divideByZero();
-  if (typeof a === 'number' && typeof b === 'number') return remainder(a, b);
   const [high, byHigh] = [highHalf(a), highHalf(b)];
-  if (!signed || (high | byHigh) >= 0) return remainderHalves(high, lowHalf(a), byHigh, lowHalf(b));
+  if (!signed || (high | byHigh) >= 0) return remainderHalves(high, lowHalf(a), byHigh, lowHalf(b), false);
   return fromBig(BigInt(a) % BigInt(b));
 }
 

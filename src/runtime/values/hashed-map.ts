@@ -1,105 +1,89 @@
-/** A map for keys that JavaScript's own would compare wrongly: structs, arrays, interfaces, floats and some pointers. */
-import type { Operations } from './operations';
+/** The table of a map whose keys are not JavaScript's own: open addressing, with code made for each type of key. */
 import type { Value } from './values';
 
-// In `tags`. Any other tag is a key's hash.
-const FREE = 0;
-const DELETED = 1;
+/** In `tags`. Any other tag is a key's hash. */
+export const [FREE, DELETED] = [0, 1];
 const FIRST_CAPACITY = 8;
 /** The engine's own maps end at the same size. */
 const MAX_CAPACITY = 2 ** 24;
 
-/** Open addressing. Growing makes new slots and leaves the old ones as they are, for walks in progress. */
-class Slots {
-  /** Those that are not free. */
-  used = 0;
+/** Growing makes new slots and leaves the old ones as they are, for walks in progress. */
+interface Slots {
   readonly tags: Int32Array;
-  /** Each key, followed by its value. */
+  /** Of each slot: the parts of its key, then its value. */
   readonly entries: Value[];
+}
 
-  constructor(capacity: number) {
-    if (capacity > MAX_CAPACITY) throw new RangeError('Map maximum size exceeded');
-    this.tags = new Int32Array(capacity);
-    // oxlint-disable-next-line unicorn/no-new-array -- Array.from is many times slower.
-    this.entries = new Array<Value>(2 * capacity).fill(null);
+function newSlots(capacity: number, width: number): Slots {
+  if (capacity > MAX_CAPACITY) throw new RangeError('Map maximum size exceeded');
+  // oxlint-disable-next-line unicorn/no-new-array -- Array.from is many times slower.
+  return { tags: new Int32Array(capacity), entries: new Array<Value>(width * capacity).fill(null) };
+}
+
+/** Has the methods of `Map` that generated code uses. See map-keys.ts for those that know the key's type. */
+export abstract class HashedMap implements Slots {
+  size = 0;
+  /** Slots that are not free. */
+  used = 0;
+  /** How often it has been cleared. */
+  clearings = 0;
+  tags: Int32Array;
+  entries: Value[];
+  /** With one order for all maps, filling one from a walk of another would crowd its slots. */
+  readonly seed = (Math.random() * 2 ** 30) | 0;
+  /** The length of a slot in `entries`. */
+  readonly width: number;
+
+  constructor(width: number) {
+    this.width = width;
+    ({ tags: this.tags, entries: this.entries } = newSlots(FIRST_CAPACITY, width));
   }
 
-  add(tag: number, key: Value, value: Value): void {
-    const { tags, entries } = this;
+  abstract get(key: Value): Value;
+  abstract set(key: Value, value: Value): void;
+  abstract delete(key: Value): void;
+  /** The key whose parts start at this index. */
+  abstract keyAt(entries: Value[], at: number): Value;
+  abstract equal(a: Value, b: Value): boolean;
+
+  /** Takes a slot for a new key, and gives its index in `entries`. */
+  protected claim(tag: number): number {
+    if (this.used * 4 >= this.tags.length * 3) this.rebuild();
+    const { tags } = this;
     let i = (tag >>> 2) & (tags.length - 1);
     while (tags[i] !== FREE && tags[i] !== DELETED) i = (i + 1) & (tags.length - 1);
     if (tags[i] === FREE) this.used++;
     tags[i] = tag;
-    entries[2 * i] = key;
-    entries[2 * i + 1] = value;
-  }
-}
-
-/** Has the methods of `Map` that generated code uses. */
-export class HashedMap {
-  size = 0;
-  slots = new Slots(FIRST_CAPACITY);
-  /** How often it has been cleared. */
-  clearings = 0;
-  readonly operations: Operations;
-
-  constructor(operations: Operations) {
-    this.operations = operations;
-  }
-
-  private tagOf(key: Value): number {
-    const hash = this.operations.hash(key);
-    const mixed = Math.imul(hash ^ (hash >>> 16), 0x9e3779b1);
-    return (mixed ^ (mixed >>> 15)) | 2;
-  }
-
-  private find(tag: number, key: Value): number {
-    const { tags, entries } = this.slots;
-    for (let i = (tag >>> 2) & (tags.length - 1); tags[i] !== FREE; i = (i + 1) & (tags.length - 1)) {
-      if (tags[i] === tag && this.operations.equal(entries[2 * i], key)) return i;
-    }
-    return -1;
-  }
-
-  private rebuild(): void {
-    const { tags, entries } = this.slots;
-    this.slots = new Slots(this.size * 8 > tags.length * 3 ? 2 * tags.length : tags.length);
-    for (let i = 0; i < tags.length; i++) {
-      if (tags[i] !== FREE && tags[i] !== DELETED)
-        this.slots.add(tags[i], entries[2 * i], entries[2 * i + 1]);
-    }
-  }
-
-  get(key: Value): Value {
-    const i = this.find(this.tagOf(key), key);
-    return i < 0 ? undefined : this.slots.entries[2 * i + 1];
-  }
-
-  set(key: Value, value: Value): void {
-    const tag = this.tagOf(key);
-    const i = this.find(tag, key);
-    if (i >= 0) {
-      // Equal keys can differ, as 0 and -0 do, and Go keeps the newer.
-      this.slots.entries[2 * i] = key;
-      this.slots.entries[2 * i + 1] = value;
-      return;
-    }
-    if (this.slots.used * 4 >= this.slots.tags.length * 3) this.rebuild();
-    this.slots.add(tag, key, value);
     this.size++;
+    return i * this.width;
   }
 
-  delete(key: Value): void {
-    const i = this.find(this.tagOf(key), key);
-    if (i < 0) return;
-    this.slots.tags[i] = DELETED;
-    this.slots.entries[2 * i] = this.slots.entries[2 * i + 1] = null;
+  protected release(slot: number): void {
+    const { tags, entries, width } = this;
+    // No search goes past a slot whose next one is free.
+    if (tags[(slot + 1) & (tags.length - 1)] === FREE) this.used--;
+    tags[slot] = tags[(slot + 1) & (tags.length - 1)] === FREE ? FREE : DELETED;
+    for (let i = 0; i < width; i++) entries[slot * width + i] = null;
     this.size--;
   }
 
+  private empty(capacity: number): void {
+    ({ tags: this.tags, entries: this.entries } = newSlots(capacity, this.width));
+    this.size = this.used = 0;
+  }
+
+  private rebuild(): void {
+    const { tags, entries, width } = this;
+    this.empty(this.size * 8 > tags.length * 3 ? 2 * tags.length : tags.length);
+    for (let slot = 0; slot < tags.length; slot++) {
+      if (tags[slot] === FREE || tags[slot] === DELETED) continue;
+      const at = this.claim(tags[slot]);
+      for (let i = 0; i < width; i++) this.entries[at + i] = entries[slot * width + i];
+    }
+  }
+
   clear(): void {
-    this.slots = new Slots(FIRST_CAPACITY);
-    this.size = 0;
+    this.empty(FIRST_CAPACITY);
     this.clearings++;
   }
 }
@@ -111,26 +95,28 @@ export class HashedWalk {
   private position: number;
   private readonly end: number;
   private readonly map: HashedMap;
-  private readonly slots: Slots;
+  private readonly tags: Int32Array;
+  private readonly entries: Value[];
   private readonly clearings: number;
 
   constructor(map: HashedMap) {
     this.map = map;
-    this.slots = map.slots;
+    this.tags = map.tags;
+    this.entries = map.entries;
     this.clearings = map.clearings;
-    this.position = Math.floor(Math.random() * map.slots.tags.length);
-    this.end = this.position + map.slots.tags.length;
+    this.position = Math.floor(Math.random() * map.tags.length);
+    this.end = this.position + map.tags.length;
   }
 
   next(): boolean {
-    const { map, slots } = this;
+    const { map, tags, entries } = this;
     while (this.position < this.end && map.clearings === this.clearings) {
-      const i = this.position++ & (slots.tags.length - 1);
-      if (slots.tags[i] === FREE || slots.tags[i] === DELETED) continue;
-      this.key = slots.entries[2 * i];
+      const slot = this.position++ & (tags.length - 1);
+      if (tags[slot] === FREE || tags[slot] === DELETED) continue;
+      this.key = map.keyAt(entries, slot * map.width);
       // A key with a NaN cannot be looked up, but neither can it have been changed or deleted.
-      const mayBeStale = slots !== map.slots && map.operations.equal(this.key, this.key);
-      this.value = mayBeStale ? map.get(this.key) : slots.entries[2 * i + 1];
+      const mayBeStale = tags !== map.tags && map.equal(this.key, this.key);
+      this.value = mayBeStale ? map.get(this.key) : entries[(slot + 1) * map.width - 1];
       if (this.value !== undefined) return true;
     }
     return false;

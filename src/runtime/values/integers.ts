@@ -12,10 +12,10 @@ const SAFE_HIGH = 2 ** 21;
 
 const signedWord = new BigInt64Array(1);
 const unsignedWord = new BigUint64Array(signedWord.buffer);
-/** Low, then high: every engine that runs this is little-endian. */
-const halves = new Int32Array(signedWord.buffer);
+/** Of the last bigint that was split: low, then high, as every engine that runs this is little-endian. */
+export const halves = new Int32Array(signedWord.buffer);
 
-const POWERS_OF_TWO = Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);
+export const POWERS_OF_TWO = Array.from({ length: 65 }, (_, exponent) => 2 ** exponent);
 
 export function fromBig(value: bigint): Int64 {
   return value <= MAX_SAFE_BIG && value >= -MAX_SAFE_BIG ? Number(value) : value;
@@ -51,7 +51,7 @@ export function joinUnsigned(high: number, low: number): Int64 {
   return unsignedWord[0];
 }
 
-function join(high: number, low: number, signed: boolean): Int64 {
+export function join(high: number, low: number, signed: boolean): Int64 {
   return signed ? joinSigned(high, low) : joinUnsigned(high, low);
 }
 
@@ -89,6 +89,18 @@ export function compare64(a: Int64, b: Int64): number {
   if (typeof a === 'number') return typeof b === 'number' ? a - b : b > 0n ? -1 : 1;
   if (typeof b === 'number') return a > 0n ? 1 : -1;
   return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** As `compare64` of `a*b` and `other`. */
+export function compareProduct(a: Int64, b: Int64, other: Int64, signed: boolean): number {
+  if (typeof a === 'number' && typeof b === 'number' && typeof other === 'bigint' && signed) {
+    signedWord[0] = other;
+    const product = a * b;
+    const distance = product - halves[1] * TWO_32;
+    // The high half decides unless the two are close, or the product wraps around.
+    if (Math.abs(product) < TWO_63 && Math.abs(distance) > 2 * TWO_32) return distance;
+  }
+  return compare64(multiply64(a, b, signed), other);
 }
 
 export function and64(a: Int64, b: Int64, signed: boolean): Int64 {

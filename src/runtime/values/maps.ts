@@ -1,7 +1,8 @@
-/** Maps. Where `===` is Go's `==` a map is JavaScript's own; other keys get a table with the same methods. */
+/** Maps. JavaScript's own knows the hash of a string or an object; other keys get a table with the same methods. */
 import { HashedMap, HashedWalk } from './hashed-map';
 import { counted } from '../memory/memory';
-import { comparesByIdentity, operationsOf } from './operations';
+import { mapClassOf } from './map-keys';
+import { comparesByIdentity } from './operations';
 import { plainError } from '../panics/panics';
 import type { RuntimeType } from '../descriptors/types';
 import type { Value } from './values';
@@ -12,11 +13,9 @@ export type GoMap = Map<Value, Value> | HashedMap;
 const EMPTY_MAP_BYTES = 200;
 
 export function makeMap(key: RuntimeType): GoMap {
-  const isFloat = key.kind === 'float32' || key.kind === 'float64';
-  return counted(
-    comparesByIdentity(key) && !isFloat ? new Map() : new HashedMap(operationsOf(key)),
-    EMPTY_MAP_BYTES,
-  );
+  const { kind } = key;
+  const isOwn = kind === 'string' || kind === 'chan' || (kind === 'pointer' && comparesByIdentity(key));
+  return counted(isOwn ? new Map() : new (mapClassOf(key))(), EMPTY_MAP_BYTES);
 }
 
 export function nilMapWrite(): never {

@@ -81,6 +81,7 @@ function hashFloat(value: number): number {
 }
 
 function hashInteger(value: Int64): number {
+  if (typeof value === 'number' && (value | 0) === value) return value | 0;
   return lowHalf(value) ^ Math.imul(highHalf(value), HASH_FACTOR);
 }
 

@@ -8,6 +8,7 @@ import { boundsError, runtimeError } from '../panics/panics';
 import { isAggregate, type RuntimeType } from '../descriptors/types';
 import { NIL_ARRAY, Slice, type Bytes, type Elements, type Int64, type Value } from './values';
 import type { Words } from './words';
+import { isWord } from './fields';
 
 /** Go panics, rather than run out of memory, past the size of its address space. */
 const ADDRESS_SPACE_BYTES = 2 ** 48;
@@ -139,7 +140,7 @@ export function clearSlice({ a: array, o: offset, n: length }: Slice, element: R
   const { zero, assign } = operationsOf(element);
   const value = zero();
   if (length === 0) return;
-  if (element.kind === 'uint64') (array as Words).w.fill(0, 2 * offset, 2 * (offset + length));
+  if (isWord(element)) (array as Words).w.fill(0, 2 * offset, 2 * (offset + length));
   else if (!isAggregate(element)) (array as Value[]).fill(value, offset, offset + length);
   else for (let i = 0; i < length; i++) assign(array[offset + i], value);
 }

@@ -19,7 +19,7 @@ export type Value = unknown;
 /** A number exactly when it is a safe integer (never -0), so that `===` and `<` just work. */
 export type Int64 = number | bigint;
 
-/** A plain or a typed array, but `Words` for `uint64`, which cannot be indexed. */
+/** A plain or a typed array, but `Words` for `int64` and `uint64`, which cannot be indexed. */
 export interface Elements<T = Value> {
   [index: number]: T;
   readonly length: number;

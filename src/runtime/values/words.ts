@@ -1,5 +1,5 @@
-/** Arrays of `uint64`. Each element is two 32-bit words, so that storing one makes no bigint. */
-import { highHalf, joinUnsigned, lowHalf } from './integers';
+/** Arrays of `int64` and `uint64`. Each element is two 32-bit halves, so that storing one makes no bigint. */
+import { highHalf, join, lowHalf } from './integers';
 import { Member, type Elements, type Int64, type Struct, type Value } from './values';
 
 export class Words implements Elements {
@@ -7,22 +7,24 @@ export class Words implements Elements {
   /** The low half of each element, then its high half. */
   declare readonly w: Int32Array;
   declare readonly length: number;
+  declare readonly signed: boolean;
 
-  constructor(words: Int32Array) {
+  constructor(words: Int32Array, signed: boolean) {
     this.w = words;
     this.length = words.length >> 1;
+    this.signed = signed;
   }
 }
 
-export function wordAt({ w }: Words, index: number): Int64 {
-  return joinUnsigned(w[2 * index + 1], w[2 * index]);
+function wordAt({ w, signed }: Words, index: number): Int64 {
+  return join(w[2 * index + 1], w[2 * index], signed);
 }
 
 /** From the high and the low half of each element. */
-export function wordsOf(halves: number[]): Words {
+export function wordsOf(halves: number[], signed: boolean): Words {
   const words = new Int32Array(halves.length);
   for (let i = 0; i < halves.length; i++) words[i ^ 1] = halves[i];
-  return new Words(words);
+  return new Words(words, signed);
 }
 
 class WordMember extends Member {

@@ -8,8 +8,13 @@ function isAscii(text: string): boolean {
   return !/[\x80-\xff]/.test(text);
 }
 
+const BILLION = 1e9;
+
 function formatInteger(value: Int64, base: number): string {
-  return value.toString(base);
+  if (base !== 10 || typeof value !== 'number' || value < BILLION) return value.toString(base);
+  // The engine would write it as it does a float, which is far slower.
+  const billions = Math.floor(value / BILLION) | 0;
+  return `${billions}${`${(value - billions * BILLION) | 0}`.padStart(9, '0')}`;
 }
 
 export const textNatives = {
@@ -31,7 +36,7 @@ export const textNatives = {
   // Engines flatten a string in order to search it.
   Flat: (text: string): string => text.slice(text.indexOf(text.charAt(0))),
 
-  Itoa: (value: Int64): string => String(value),
+  Itoa: (value: Int64): string => formatInteger(value, 10),
   FormatInt: formatInteger,
   FormatUint: formatInteger,
   FormatFloat(f: number, format: number, precision: Int64, bitSize: number): string {

@@ -1,4 +1,4 @@
-import { fromBig } from '../../../runtime/values/integers';
+import { fromBig, POWERS_OF_TWO } from '../../../runtime/values/integers';
 import type { Int64 } from '../../../runtime/values/values';
 import { compose, DOUBLE, SINGLE } from '../../../runtime/values/float-bits';
 
@@ -9,6 +9,9 @@ type Outcome<T> = [value: T, status: number];
 
 const PREFIXED_BASES: Record<string, number | undefined> = { '0b': 2, '0o': 8, '0x': 16 };
 
+/** A digit more leaves it a safe integer. */
+const SAFE_PRODUCT = Number.MAX_SAFE_INTEGER - 36;
+
 function digitValue(code: number): number {
   if (code >= 48 && code <= 57) return code - 48;
   const letter = code | 32;
@@ -17,12 +20,12 @@ function digitValue(code: number): number {
 
 function parseDigits(digits: string, base: number, bitSize: number): Outcome<Int64> {
   if (digits === '') return [0, BAD_SYNTAX];
-  const limit = 2 ** bitSize;
+  const limit = POWERS_OF_TWO[bitSize];
   let value: Int64 = 0;
   for (let at = 0; at < digits.length; at++) {
     const digit = digitValue(digits.charCodeAt(at));
     if (digit >= base) return [0, BAD_SYNTAX];
-    if (typeof value === 'number' && value < 2 ** 47) value = value * base + digit;
+    if (typeof value === 'number' && value * base < SAFE_PRODUCT) value = value * base + digit;
     else value = BigInt(value) * BigInt(base) + BigInt(digit);
     if (value >= limit) return [fromBig((1n << BigInt(bitSize)) - 1n), OUT_OF_RANGE];
   }
@@ -37,6 +40,8 @@ export function parseUint(text: string, base: number, bitSize: number): Outcome<
   return outcome[1] === PARSED && /^_|__|_$/.test(text) ? [0, BAD_SYNTAX] : outcome;
 }
 
+/** Most numbers are so, and none of these is out of range. */
+const PLAIN_DECIMAL = /^-?\d{1,99}(\.\d+)?$/;
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const HEXADECIMAL = /^[+-]?0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
 
@@ -66,6 +71,7 @@ function parseMagnitude(text: string, bitSize: number): number | null {
 }
 
 export function parseGoFloat(text: string, bitSize: number): Outcome<number> {
+  if (bitSize === 64 && PLAIN_DECIMAL.test(text)) return [Number(text), PARSED];
   const sign = text[0] === '-' ? -1 : 1;
   const magnitude = parseMagnitude(text, bitSize);
   if (magnitude !== null) return [sign * magnitude, magnitude === Infinity ? OUT_OF_RANGE : PARSED];

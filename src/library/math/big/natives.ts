@@ -2,6 +2,7 @@ import { fromBig } from '../../../runtime/values/integers';
 import { outOfMemory } from '../../../runtime/memory/memory';
 import type { Int64 } from '../../../runtime/values/values';
 import { bitLength } from '../../../runtime/values/float-bits';
+import { commonDivisor } from './divisor';
 
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -43,6 +44,7 @@ export const bigNatives = {
   shiftLeft: operation((x, y) => x << y),
   shiftRight: operation((x, y) => x >> y),
   power: operation((x, y) => x ** y),
+  commonDivisor: operation(commonDivisor),
   bitLength: (magnitude: Int64): number => bitLength(BigInt(magnitude)),
   lowBits: (x: Int64): Int64 => fromBig(BigInt.asUintN(64, BigInt(x))),
   fromUnsigned: (x: Int64): Int64 => x,

@@ -2,7 +2,7 @@ package big
 
 // A number is an integer of any size. Go sees 64 bits, but comparing and copying work on all of
 // it; only these natives may compute with it.
-type number int64
+type number int
 
 func add(x, y number) number
 func subtract(x, y number) number
@@ -15,6 +15,7 @@ func xor(x, y number) number
 func shiftLeft(x number, count uint) number
 func shiftRight(x number, count uint) number
 func power(x, y number) number
+func commonDivisor(x, y number) number
 func bitLength(magnitude number) int
 func lowBits(x number) uint64
 func fromUnsigned(x uint64) number

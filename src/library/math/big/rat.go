@@ -33,9 +33,8 @@ func (z *Rat) SetUint64(x uint64) *Rat   { return z.become(fromUnsigned(x), 1) }
 func (z *Rat) Abs(x *Rat) *Rat           { return z.become(absolute(x.top()), x.bottom()) }
 func (z *Rat) Neg(x *Rat) *Rat           { return z.become(negate(x.top()), x.bottom()) }
 func (z *Rat) Inv(x *Rat) *Rat           { return z.become(x.bottom(), x.top()) }
-func (z *Rat) Sub(x, y *Rat) *Rat        { return z.Add(x, new(Rat).Neg(y)) }
+func (z *Rat) Sub(x, y *Rat) *Rat        { return z.Add(x, &Rat{Int{negate(y.top())}, y.b}) }
 func (z *Rat) Quo(x, y *Rat) *Rat        { return z.Mul(x, new(Rat).Inv(y)) }
-func (x *Rat) Cmp(y *Rat) int            { return new(Rat).Sub(x, y).Sign() }
 func (x *Rat) Sign() int                 { return x.a.Sign() }
 func (x *Rat) IsInt() bool               { return x.bottom() == 1 }
 func (x *Rat) Num() *Int                 { return &x.a }
@@ -45,6 +44,10 @@ func (x *Rat) Denom() *Int {
 		return NewInt(1)
 	}
 	return &x.b
+}
+
+func (x *Rat) Cmp(y *Rat) int {
+	return (&Int{multiply(x.top(), y.bottom())}).Cmp(&Int{multiply(y.top(), x.bottom())})
 }
 
 func (z *Rat) Add(x, y *Rat) *Rat {

@@ -63,6 +63,10 @@ func (z *Int) Exp(x, y, m *Int) *Int {
 }
 
 func (z *Int) GCD(x, y, a, b *Int) *Int {
+	if x == nil && y == nil {
+		z.value = commonDivisor(absolute(a.value), absolute(b.value))
+		return z
+	}
 	// Each of the two is its factor times |a|, plus some multiple of b.
 	divisor, next := absolute(a.value), absolute(b.value)
 	factor, nextFactor := number(1), number(0)

@@ -4,10 +4,16 @@ package bits
 const UintSize = 64
 
 func Len32(x uint32) (n int)
-func Len64(x uint64) (n int)
 func Len8(x uint8) int       { return Len32(uint32(x)) }
 func Len16(x uint16) (n int) { return Len32(uint32(x)) }
 func Len(x uint) int         { return Len64(uint64(x)) }
+
+func Len64(x uint64) (n int) {
+	if high := uint32(x >> 32); high != 0 {
+		return 32 + Len32(high)
+	}
+	return Len32(uint32(x))
+}
 
 func LeadingZeros8(x uint8) int   { return 8 - Len8(x) }
 func LeadingZeros16(x uint16) int { return 16 - Len16(x) }
@@ -15,16 +21,22 @@ func LeadingZeros32(x uint32) int { return 32 - Len32(x) }
 func LeadingZeros64(x uint64) int { return 64 - Len64(x) }
 func LeadingZeros(x uint) int     { return UintSize - Len(x) }
 
-func TrailingZeros64(x uint64) int
-func TrailingZeros8(x uint8) int   { return min(8, TrailingZeros64(uint64(x))) }
-func TrailingZeros16(x uint16) int { return min(16, TrailingZeros64(uint64(x))) }
-func TrailingZeros32(x uint32) int { return min(32, TrailingZeros64(uint64(x))) }
+func TrailingZeros8(x uint8) int   { return min(8, TrailingZeros32(uint32(x))) }
+func TrailingZeros16(x uint16) int { return min(16, TrailingZeros32(uint32(x))) }
+func TrailingZeros32(x uint32) int { return Len32(^x & (x - 1)) }
 func TrailingZeros(x uint) int     { return TrailingZeros64(uint64(x)) }
 
-func OnesCount64(x uint64) int
-func OnesCount8(x uint8) int   { return OnesCount64(uint64(x)) }
-func OnesCount16(x uint16) int { return OnesCount64(uint64(x)) }
-func OnesCount32(x uint32) int { return OnesCount64(uint64(x)) }
+func TrailingZeros64(x uint64) int {
+	if uint32(x) == 0 {
+		return 32 + TrailingZeros32(uint32(x>>32))
+	}
+	return TrailingZeros32(uint32(x))
+}
+
+func OnesCount32(x uint32) int
+func OnesCount8(x uint8) int   { return OnesCount32(uint32(x)) }
+func OnesCount16(x uint16) int { return OnesCount32(uint32(x)) }
+func OnesCount64(x uint64) int { return OnesCount32(uint32(x>>32)) + OnesCount32(uint32(x)) }
 func OnesCount(x uint) int     { return OnesCount64(uint64(x)) }
 
 func RotateLeft8(x uint8, k int) uint8    { return x<<(k&7) | x>>(-k&7) }

@@ -1,6 +1,6 @@
 import { joinUnsigned } from '../../../../runtime/values/integers';
 import type { Elements, Int64 } from '../../../../runtime/values/values';
-import { carryOf, multiplyWide, product } from '../../bits/product';
+import { carryOf, multiplyWide, product } from './product';
 
 /** Like the state, these have their lowest word first. */
 const MULTIPLIER = Int32Array.of(0x9fccf645, 0x4385df64, 0x1fc65da4, 0x2360ed05);
