@@ -1,6 +1,6 @@
 /**
  * Small functions are written into their callers where a call would have to make objects of values that
- * are in parts. The engine takes care of the other calls.
+ * are in parts, and in the snippet's loops, for which the engine's own allowance soon runs out.
  */
 import type { RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
@@ -46,7 +46,9 @@ function isSmall(decl: ast.FuncDecl, info: Info): boolean {
 function isWorthIt(body: Body, args: Value[], results: RuntimeType[]): boolean {
   const types = [...args.map(({ type }) => type), ...results];
   if (types.some(isWord)) return true;
-  return body.source.home.onDemand === null && (results.length > 1 || types.some(isSmallStruct));
+  if (body.source.home.onDemand !== null) return false;
+  const isInLoop = body.jumps.breakables.some(({ continueCode }) => continueCode !== null);
+  return isInLoop || results.length > 1 || types.some(isSmallStruct);
 }
 
 function union(ranges: (Range | null)[]): Range | null {
@@ -115,11 +117,10 @@ export function inlineCall(
   if (!isWorthIt(body, args, signature.as('func').results)) return null;
   const declaration = declarationOf(body.build.packages.get(entity.pkg!)!, entity);
   const { decl, home } = declaration;
-  if (around.includes(decl) || decl.body === null) return null;
+  if (around.includes(decl) || decl.body === null || !isSmall(decl, home.info)) return null;
   const start = body.unit.lines.length;
   try {
     const source = { ...sourceOf(declaration, entity, typeArgs), functions: [...around, decl] };
-    if (!isSmall(decl, home.info)) return null;
     return writeInto(body, { decl, source, traced: tracedSource(declaration, entity), signature }, args);
   } catch (thrown) {
     if (!home.isLinked) throw thrown;
