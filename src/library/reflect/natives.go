@@ -3,7 +3,7 @@ package reflect
 import "unsafe"
 
 // raw holds any value as the runtime has it, and never copies it. A []raw, map[raw]raw or chan raw
-// is a view of any slice, map or channel.
+// is a view of any slice, map or channel. Only natives can index the slice, since it may hold words.
 type raw *struct{}
 
 func kindOf(t *rtype) Kind
@@ -94,7 +94,7 @@ func clearSlice(slice []raw, element *rtype)
 func arrayFromSlice(slice []raw, array *rtype) raw
 func arrayPointer(slice []raw, length int) raw
 func materialize(slice []raw, element *rtype) []raw
-func swapAggregates(t *rtype, a, b raw)
+func swap(element *rtype, slice []raw, i, j int)
 func makeMap(key *rtype) raw
 func walkMap(m raw) (walk raw)
 func nextEntry(walk raw) (key, value raw, ok bool)

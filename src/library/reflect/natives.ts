@@ -10,6 +10,7 @@ import {
   appendSlice,
   arrayFromSlice,
   arrayPointer,
+  badIndex,
   clearSlice,
   copySlice,
   makeSlice,
@@ -37,6 +38,7 @@ import {
   type Value,
 } from '../../runtime/values/values';
 import { memberAt } from '../../runtime/values/words';
+import { storageOf } from '../../runtime/memory/elements';
 
 /** In the order of `reflect.Kind`, from 1. */
 const KINDS: Kind[] = [
@@ -201,11 +203,10 @@ const valueNatives = {
   arrayPointer,
   materialize: (slice: Slice, element: RuntimeType): Slice =>
     isAggregate(element) ? materialize(slice, element) : slice,
-  swapAggregates(type: RuntimeType, a: Value, b: Value): void {
-    const { copy, assign } = operationsOf(type);
-    const held = copy(a);
-    assign(a, b);
-    assign(b, held);
+  swap(element: RuntimeType, { a: array, o: offset, n: length }: Slice, i: number, j: number): void {
+    if (!(i >= 0 && i < length)) badIndex(i, length);
+    if (!(j >= 0 && j < length)) badIndex(j, length);
+    storageOf(element).swap(array, offset + i, offset + j);
   },
   makeMap,
   walkMap,

@@ -54,10 +54,11 @@ func (v Value) Index(i int) Value {
 		return Value{t, data, v.flags.inherited()}
 	}
 	element := elementOf(v.typ)
+	pointer := elementPointer(element, v.elements(), i)
 	if k == Array && !v.CanAddr() {
-		return Value{element, v.elements()[i], v.flags.inherited()}
+		return Value{element, load(element, pointer), v.flags.inherited()}
 	}
-	return Value{element, elementPointer(element, v.elements(), i), v.flags.inherited() | addressable}
+	return Value{element, pointer, v.flags.inherited() | addressable}
 }
 
 func (v Value) Bytes() []byte {
@@ -198,8 +199,5 @@ func Swapper(slice any) func(i, j int) {
 		panic(&ValueError{"Swapper", v.Kind()})
 	}
 	s, element := v.elements(), elementOf(v.typ)
-	if k := kindOf(element); k == Struct || k == Array {
-		return func(i, j int) { swapAggregates(element, s[i], s[j]) }
-	}
-	return func(i, j int) { s[i], s[j] = s[j], s[i] }
+	return func(i, j int) { swap(element, s, i, j) }
 }

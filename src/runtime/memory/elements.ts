@@ -33,6 +33,7 @@ export interface Storage {
   make(length: number, capacity: number): Elements;
   /** The two ranges may overlap. */
   copy(target: Elements, to: number, source: Elements, from: number, count: number): void;
+  swap(array: Elements, i: number, j: number): void;
 }
 
 /** Its values are plain arrays, whatever the element. */
@@ -64,6 +65,7 @@ function scalarStorage(element: RuntimeType): Storage {
         return array
       },
       copy(target,to,source,from,count){${Typed ? copyTyped : ''}${copyLoop('target[to+i]=source[from+i]')}},
+      swap(array,i,j){const held=array[i];array[i]=array[j];array[j]=held},
     }`,
   );
 }
@@ -84,20 +86,25 @@ function aggregateStorage(element: RuntimeType): Storage {
         return array
       },
       copy(target,to,source,from,count){${copyLoop(copyOne)}},
+      swap(array,i,j){const held=copy(array[i]);assign(array[i],array[j]);assign(array[j],held)},
     }`,
   );
 }
 
 function wordStorage({ table, kind }: RuntimeType): Storage {
-  const { copy } = storageOf(table.of({ kind: 'int32' }));
+  const { copy, swap } = storageOf(table.of({ kind: 'int32' }));
   return {
     make: (_, capacity) => new Words(newTyped(Int32Array, 2 * capacity) as Int32Array, kind === 'int64'),
     copy: (target, to, source, from, count) =>
       copy((target as Words).w, 2 * to, (source as Words).w, 2 * from, 2 * count),
+    swap(array, i, j) {
+      swap((array as Words).w, 2 * i, 2 * j);
+      swap((array as Words).w, 2 * i + 1, 2 * j + 1);
+    },
   };
 }
 
-function storageOf(element: RuntimeType): Storage {
+export function storageOf(element: RuntimeType): Storage {
   return (element.knownStorage ??= (
     isAggregate(element) ? aggregateStorage : isWord(element) ? wordStorage : scalarStorage
   )(element));

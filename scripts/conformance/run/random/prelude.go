@@ -17,6 +17,26 @@ type Q struct {
 	n [3]int
 	r *P
 	s []P
+	w [3]int64
+	c [3]uint8
+}
+
+// A Stack's items have room to grow, so that its copies share them.
+type Stack struct {
+	items []uint64
+	n     int
+}
+
+func newStack() Stack { return Stack{items: make([]uint64, 3, 5)} }
+
+func (s *Stack) Push(v uint64)      { s.items = append(s.items, v) }
+func (s Stack) With(v uint64) Stack { s.items = append(s.items[1:], v); return s }
+
+func (p *P) Stir() uint64 {
+	p.y ^= p.y << 13
+	p.x += int64(p.y)
+	p.y ^= p.y >> 7
+	return p.y + uint64(p.x)
 }
 
 type I interface{ Moved(int64) P }
@@ -34,7 +54,7 @@ func (a *A) All(yield func(int, P) bool) {
 	}
 }
 
-func (q Q) String() string { return fmt.Sprint(q.P, q.a, q.n, *q.r, q.s) }
+func (q Q) String() string { return fmt.Sprint(q.P, q.a, q.n, *q.r, q.s, q.w, q.c) }
 
 func same[T any](v T) T { return v }
 

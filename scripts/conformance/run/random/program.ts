@@ -153,6 +153,7 @@ class Writer {
       '[]P': `[]P${list}`,
       'map[int]P': `map[int]P{1: ${p()}}`,
       I: `I(${p()})`,
+      Stack: 'newStack()',
     };
     return values[type] ?? this.constant(type);
   }

@@ -16,9 +16,9 @@
  * `$T` is any type, `$N` and `$M` are integer types, and `$1` and `$2` are new names.
  */
 
-/** Those of 64 bits are repeated, since they have three representations. */
+/** Those of 64 bits are repeated, since they can be whole or in halves. */
 export const INTEGERS = 'int int int64 int64 uint64 uint64 uint int32 uint32 uint8 int8'.split(' ');
-export const COMPOSITES = 'P P P A A Q Q *P []P map[int]P I'.split(' ');
+export const COMPOSITES = 'P P P A A Q Q *P []P map[int]P I Stack'.split(' ');
 
 function lines(text: string): string[] {
   return text.trim().split(/\s*\n\s*/);
@@ -42,6 +42,8 @@ export const INTEGER_EXPRESSIONS = lines(String.raw`
   (‹$T› ‹&¦|¦^¦&^› ‹‹$T›¦‹#$T››)
   (‹$T› ‹/¦%› ‹(‹$T› | 1)¦(‹#$T› | 1)¦2¦10›)
   (‹$T› * ‹‹$T›¦‹#$T›› % ‹(‹$T› | 1)¦(‹#$T› | 1)›)
+  ((‹‹$T› * ‹$T› + ‹$T›¦‹$T› + ‹$T› * ‹#$T››) % ‹(‹$T› | 1)¦(‹#$T› | 1)›)
+  ((‹$T› * ‹$T› ‹+¦-› ‹$T›) & ‹#$T›)
   (‹$T› ‹<<¦>>› ‹0¦1¦5¦21¦31¦32¦33¦52¦53¦63¦64›)
   (‹$T› ‹<<¦>>› ‹(‹$N› & ‹31¦63¦127›)¦‹uint64››)
   (‹-¦^›‹$T›)
@@ -55,6 +57,7 @@ export const INTEGER_EXPRESSIONS = lines(String.raw`
 export const EXPRESSIONS: Record<string, string[]> = {
   bool: lines(String.raw`
     (‹$N› ‹<¦<=¦==¦!=¦>¦>=› ‹‹$N›¦‹#$N››)
+    (‹$N› * ‹$N› ‹<¦<=¦>› ‹$N›)
     (‹$N› & 1 == 0)
     (‹bool› ‹&&¦||› ‹bool›)
     (‹‹P› == ‹P›¦‹A› != ‹A›¦‹*P› == ‹*P›¦‹I› == ‹I››)
@@ -68,7 +71,12 @@ export const EXPRESSIONS: Record<string, string[]> = {
     ‹Q›.P
   `),
   A: ['(A{‹P›, ‹P›, ‹P›})', '(A{1: ‹P›})', '‹A›.Turned()', 'A(‹[]P›)', '‹Q›.a'],
-  Q: ['(Q{‹P›, ‹A›, [3]int{‹int›}, ‹*P›, ‹[]P›})'],
+  Q: ['(Q{‹P›, ‹A›, [3]int{‹int›}, ‹*P›, ‹[]P›, [3]int64{‹int64›, 2: ‹int64›}, [3]uint8{‹uint8›}})'],
+  Stack: [
+    '(Stack{[]uint64{‹uint64›, 1, ‹uint64›}, ‹int›})',
+    '(Stack{‹Stack›.items[:3], ‹int›})',
+    'newStack()',
+  ],
   '*P': ['(&‹&P›)', '(&P{x: ‹int64›})', 'new(‹P›)'],
   '[]P': ['‹&A›[:]', '([]P{‹P›, ‹P›, ‹P›})', 'append(‹[]P›[1:3:3], ‹P›)[:3:3]'],
   'map[int]P': ['(map[int]P{0: ‹P›, 2: ‹P›})'],
@@ -77,10 +85,10 @@ export const EXPRESSIONS: Record<string, string[]> = {
 
 /** Addressable operands other than variables. */
 export const PLACES: Record<string, string[]> = {
-  int: [`‹&Q›.n[${INDEX}]`],
-  int64: ['‹&P›.x', '‹&Q›.x'],
-  uint64: ['‹&P›.y', '‹=*P›.y'],
-  uint8: ['‹&P›.b'],
+  int: [`‹&Q›.n[${INDEX}]`, '‹&Stack›.n'],
+  int64: ['‹&P›.x', '‹&Q›.x', `‹&Q›.w[${INDEX}]`],
+  uint64: ['‹&P›.y', '‹=*P›.y', `‹&Stack›.items[${INDEX}]`],
+  uint8: ['‹&P›.b', `‹&Q›.c[${INDEX}]`],
   P: ['‹&Q›.P', `‹&A›[${INDEX}]`, `‹&[]P›[${INDEX}]`, '(*‹&*P›)'],
   A: ['‹&Q›.a', '(*(*A)(‹&[]P›))'],
   '*P': ['‹&Q›.r'],
@@ -99,6 +107,12 @@ export const SIMPLE_STATEMENTS = lines(String.raw`
   ‹=uint64› ‹|¦^¦&^›= ‹1¦‹uint64›› ‹<<¦>>› (‹uint8› % 70)
   ‹&P›.Bump(‹uint64›)
   ‹&P›.x ‹+¦^›= ‹int64›
+  ‹=P›.y ^= ‹uint64›; ‹=*P›.y += ‹=P›.y; ‹=P›.y *= ‹=P›.y + ‹=*P›.y
+  fmt.Println(‹&P›.Stir())
+  ‹&Stack›.Push(‹uint64›)
+  ‹&Stack› = ‹Stack›.With(‹uint64›)
+  copy(‹&Q›.c[1:], ‹&Q›.c[:]); copy(‹&Q›.w[:], ‹&Q›.w[1:])
+  fmt.Println(map[P]int{‹P›: 1}[‹P›], map[$N]int{‹$N›: 1}[‹$N›])
   swap(&‹&$T›, &‹&$T›)
   copy(‹[]P›[‹0¦1›:], ‹[]P›[‹0¦1›:])
   _ = append(‹[]P›[:1], ‹P›, ‹P›)
@@ -119,6 +133,8 @@ export const COMPOUND_STATEMENTS = lines(String.raw`
   switch ‹$N› & 3 { case 0: ‹block›; fallthrough; default: ‹block›; case ‹$N› & 1: ‹block› }
   switch $1 := ‹I›.(type) { case P: ‹block $1:P›; case *P: ‹block $1:*P› }
   $1: for $2 := 0; $2 < 3; $2++ { ‹loop $1› }
+  { $1, $2 := ‹$T›, ‹#$N›; ‹block $1:$T $2:$N› }
+  for $1 := $N(‹uint8› % 3); $1 < 3; $1++ { fmt.Println($1 - 1, $1 * ‹$N›, ‹$N› << $1) }
   $1: for $2 := range ‹2¦count(2)› { fmt.Println($2); ‹loop $1› }
   $1: for _, $2 := range ‹‹A›¦‹&A›¦&‹&A›¦‹[]P›¦‹&A›.All› { ‹loop $1 $2:P› }
   $1: for _, ‹=P› = range ‹‹&A›¦‹[]P›› { ‹loop $1› }
