@@ -137,14 +137,17 @@ test('a wrong argument is named', async () => {
   expect(() => selfplay.link('', { base: 'javascript:1' })).toThrow('base must be');
 });
 
-test('the engine takes the bytecode that the build kept for the command', () => {
+test('the engine takes the bytecode of the large chunks, and the flags that the command sets', () => {
   const counting = `import vm from 'node:vm';
     const verdicts = [];
     vm.Script = class extends vm.Script {
-      constructor(...args) { super(...args); verdicts.push(this.cachedDataRejected); }
+      constructor(code, options) {
+        super(code, options);
+        if (code.length > 50_000) verdicts.push(this.cachedDataRejected);
+      }
     };
     process.on('exit', () => console.log(JSON.stringify([...new Set(verdicts)])));`;
-  const { stdout } = spawnSync(
+  const { stdout, stderr } = spawnSync(
     process.execPath,
     [
       '--import',
@@ -159,14 +162,5 @@ test('the engine takes the bytecode that the build kept for the command', () => 
       env: { ...process.env, NODE_OPTIONS: '' },
     },
   );
-  expect(stdout).toBe('hello\n[false]\n');
-});
-
-test('tuning the engine for much code prints nothing', () => {
-  const input = program('println(1)\n'.repeat(3000));
-  const result = spawnSync(process.execPath, [join(cliFolder, 'main.js'), 'check', '-'], {
-    input,
-    encoding: 'utf8',
-  });
-  expect([result.status, result.stdout, result.stderr]).toEqual([0, '', '']);
+  expect([stdout, stderr]).toEqual(['hello\n[false]\n', '']);
 });

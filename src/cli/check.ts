@@ -8,15 +8,12 @@ import { checkPost, namesPost } from './check-post';
 import { checkPackages } from './disk/check-packages';
 import { namesPackages } from './disk/folders';
 import { loadPackages, type Role } from './disk/load';
-import { tuneForChecking } from './engine';
+import { optimizingSparingly } from './engine';
 import { type Input, readInput } from './input';
 import { writeOutput } from './output';
 import { jsonLine, problemLines } from './report';
 import { siblingNotes } from './sibling-names';
 import { reportUsageError } from './usage-error';
-
-/** Less is checked before the engine optimizes anything, so tuning it would only take time. */
-const MUCH_TEXT = 20_000;
 
 interface Checking {
   library: StandardLibrary;
@@ -65,13 +62,8 @@ async function checkFolders({ library, dialect, json, printed }: Checking, targe
   return isValid;
 }
 
-function isMuch(targets: (Input | string)[]): boolean {
-  const lengths = targets.map((target) => (typeof target === 'string' ? Infinity : target.text.length));
-  return lengths.reduce((sum, length) => sum + length, 0) > MUCH_TEXT;
-}
-
 /** An unreadable target does not keep the others from being checked. Gives the exit status. */
-export async function check(targets: string[], dialect: Dialect, json: boolean): Promise<number> {
+async function checkAll(targets: string[], dialect: Dialect, json: boolean): Promise<number> {
   let status = 0;
   const readable: (Input | string)[] = [];
   for (const target of targets) {
@@ -81,7 +73,6 @@ export async function check(targets: string[], dialect: Dialect, json: boolean):
       status = reportUsageError(error);
     }
   }
-  if (isMuch(readable)) tuneForChecking();
   const withNotes = siblingNotes(readable.filter((target) => typeof target !== 'string'));
   const checking: Checking = {
     library: createApi(),
@@ -101,4 +92,8 @@ export async function check(targets: string[], dialect: Dialect, json: boolean):
     }
   }
   return status;
+}
+
+export function check(targets: string[], dialect: Dialect, json: boolean): Promise<number> {
+  return optimizingSparingly(() => checkAll(targets, dialect, json));
 }

@@ -10,6 +10,7 @@ import { problemOf } from '../service/analysis';
 import { indexLines } from '../syntax/lines';
 import { BROKEN_PIPE_STATUS } from './constants';
 import { withDataFiles } from './disk/data-files';
+import { optimizingSparingly } from './engine';
 import { displayName } from './input';
 import { placesIn, placeText } from './places';
 import { printable, problemLines } from './report';
@@ -80,7 +81,9 @@ export async function runTarget(
   testedFolder: string | null = null,
 ): Promise<Ending | Refusal> {
   const parsed = withDataFiles(target.parsed, testedFolder);
-  const compilation = await compileParsed(parsed, dialect, toolchain, target.options);
+  const compilation = await optimizingSparingly(() =>
+    compileParsed(parsed, dialect, toolchain, target.options),
+  );
   if (compilation.kind === 'compiled') return runWithinLimit(compilation.program, { ...processHost, args });
   process.stderr.write(refusalText(target, compilation));
   return compilation.refusal;
