@@ -146,15 +146,15 @@ func main() { var x interface{ Called() } = T(0); x.Called() }`);
       eager: true,
     });
     const keywords =
-      `break case catch const continue default else false for function get if let new null return set
-      switch throw true try typeof var void while yield body constants deferrals depth frame main newError
+      `break case catch class const continue default else extends false for function get if let new null return set
+      switch this throw true try typeof var void while yield body constants deferrals depth frame main newError
       panicText resumed thrown types v value`.split(/\s+/);
     const allowed = new Set([...keywords, ...Object.keys(support)]);
     for (const text of Object.values(texts)) {
       const withoutStrings = (await codeOf(text)).replace(/"(\\.|[^"\\])*"/g, '""');
       const names = new Set(withoutStrings.match(/(?<![\w.])[A-Za-z_$][\w$]*/g));
       const isMadeUp = (name) =>
-        /^([fgtvBCEKLST]\d+(twin|cell|panic)?|(zero|copy|assign|equal|Class)_\d+)$/.test(name);
+        /^([fgtvBCEKLST]\d+(twin|cell|panic)?|(zero|copy|assign|equal|Class|Member_\d+)_\d+)$/.test(name);
       expect([...names].filter((name) => !allowed.has(name) && !isMadeUp(name))).toEqual([]);
     }
   });

@@ -93,6 +93,6 @@ export {
 export { Complex, Iface, Member, NIL_ARRAY, NIL_SLICE, Slice, sliceOf } from './values/values';
 export { memberAt, wordsOf } from './values/words';
 
-export const { fround, imul, max, min } = Math;
+export const { fround, imul, max, min, trunc } = Math;
 export const toFloat = Number;
 export const ByteArray = Uint8Array;

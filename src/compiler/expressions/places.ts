@@ -25,9 +25,8 @@ import {
   type Binding,
 } from '../functions/variables';
 import { assembled, headerOf, isSplit, overwrite, partsOfField } from '../functions/parts';
-import { isKeptInParts } from '../../runtime/values/fields';
 import { loadElement, storeElement, type Slot } from './elements';
-import { loadFieldInParts, storeField } from '../functions/fields';
+import { loadField, storeField } from '../functions/fields';
 
 export type Place =
   | { kind: 'blank' }
@@ -150,13 +149,9 @@ function slotOf(body: Body, { base, index }: Place & { kind: 'element' }): Slot 
   };
 }
 
-function loadField(body: Body, { base, index }: Place & { kind: 'field' }, type: RuntimeType): Value {
-  if (base.makeup?.kind === 'parts') {
-    const parts = partsOfField(base.type, base.makeup.parts, index);
-    return { ...assembled(body, type, parts), stable: base.stable };
-  }
-  if (isKeptInParts(type)) return loadFieldInParts(body, base, index, type);
-  return valueOf(`${base.code}.f${index}`, type, storageIn(base));
+function fieldOf(body: Body, { base, index }: Place & { kind: 'field' }, type: RuntimeType): Value {
+  if (base.makeup?.kind !== 'parts') return loadField(body, base, index, type, storageIn(base));
+  return { ...assembled(body, type, partsOfField(base.type, base.makeup.parts, index)), stable: base.stable };
 }
 
 function storageIn(base: Value): Value['storage'] {
@@ -180,7 +175,7 @@ export function load(body: Body, place: Place): Value {
     case 'variable':
       return readVariable(body, place.binding);
     case 'field':
-      return loadField(body, place, type);
+      return fieldOf(body, place, type);
     case 'element':
       return loadElement(body, slotOf(body, place), type, storageIn(place.base));
     case 'entry':
@@ -221,8 +216,18 @@ export function store(body: Body, place: Place, source: Value): void {
     if (!isAggregate(type)) return storeElement(body, slotOf(body, place), value);
   }
   if (isAggregate(type)) return overwrite(body, load(body, place), value);
-  if (place.kind !== 'field' || !isKeptInParts(type)) body.emit(`${load(body, place).code}=${value.code};`);
-  else storeField(body, place.base.stable ? place.base.code : body.hold(place.base.code), place.index, value);
+  if (place.kind === 'field') storeField(body, place.base, place.index, value);
+  else body.emit(`${load(body, place).code}=${value.code};`);
+}
+
+/** Each field has a class of pointers, so that the engine sees one kind of object where they are used. */
+function fieldPointer({ build }: Body, { base, index }: Place & { kind: 'field' }): string {
+  const field = `this.owner.f${index}`;
+  const pointerClass = build.define(
+    `Member_${throughPointer(base.type).underlying.id}_${index}`,
+    `class extends Member{get v(){return ${field}}set v(value){${field}=value}}`,
+  );
+  return `new ${pointerClass}(notNil(${base.code}),"f${index}")`;
 }
 
 export function addressOf(body: Body, place: Place): Value {
@@ -232,8 +237,7 @@ export function addressOf(body: Body, place: Place): Value {
   if (place.kind === 'variable') return stableValue(variableAddress(body, place.binding), type);
   if (place.kind === 'pointee') return valueOf(`notNil(${place.base.code})`, type);
   if (place.kind === 'value' || isAggregate(target)) return valueOf(load(body, place).code, type);
-  if (place.kind === 'field')
-    return valueOf(`new Member(notNil(${place.base.code}),"f${place.index}")`, type);
+  if (place.kind === 'field') return valueOf(fieldPointer(body, place), type);
   const { array, index } = slotOf(body, place);
   const make = place.base.type.kind === 'slice' ? 'memberAt' : 'elementPointer';
   return valueOf(`${make}(notNil(${array}),${index})`, type);

@@ -1,15 +1,17 @@
 /**
- * Fields that lie in their struct as parts. The engine reads a word back from memory just after it was
- * stored, as each step of a random generator has it do, so here the last one stored is remembered.
+ * Loading and storing the fields of structs. The engine reads an integer beyond 31 bits back from memory
+ * just after it was stored, as each step of a random generator has it do, so the last one is remembered.
  */
 import type { Info } from '../../checker/result';
 import type { RuntimeType } from '../../runtime/descriptors/types';
-import { fieldProperties, isWord } from '../../runtime/values/fields';
+import { fieldProperties, isKeptInParts, isWord } from '../../runtime/values/fields';
 import type * as ast from '../../syntax/tree/ast';
 import { walk } from '../../syntax/tree/walk';
 import type { Body } from './body';
 import { assembled, partCodes, wholeCode, writeParts } from './parts';
-import { isLastingName, isSimple, valueOf, type Value } from './value';
+import { isLastingName, pinned, stableValue, valueOf, type Value } from './value';
+import { integerKindOf } from '../integers/kinds';
+import { isWide } from '../integers/paths';
 
 export interface Store {
   holder: string;
@@ -27,19 +29,39 @@ export function isStraight(stmt: ast.Stmt, info: Info): boolean {
   return is;
 }
 
-export function loadFieldInParts(body: Body, holder: Value, index: number, type: RuntimeType): Value {
+/** `holder` is a struct or a pointer to one, and is not in parts. */
+export function loadField(
+  body: Body,
+  holder: Value,
+  index: number,
+  type: RuntimeType,
+  storage: Value['storage'],
+): Value {
   const { lastStore } = body;
   if (lastStore?.holder === holder.code && lastStore.index === index) return { ...lastStore.value, type };
-  const split: Value = { ...valueOf('', type), makeup: { kind: 'field', holder, index } };
+  const whole = valueOf(`${holder.code}.f${index}`, type, storage);
+  if (!isKeptInParts(type)) return whole;
+  const split: Value = { ...whole, makeup: { kind: 'field', holder, index } };
   return { ...split, code: wholeCode(type, partCodes(body, split)) };
 }
 
-export function storeField(body: Body, object: string, index: number, value: Value): void {
-  const holder = isSimple(object) ? object : body.hold(object);
-  const targets = fieldProperties(value.type, index).map((property) => `${holder}.${property}`);
-  if (!isWord(value.type) || !isLastingName(holder) || !body.hasScope)
-    return writeParts(body, targets, value);
-  const kept = { ...assembled(body, value.type, body.newVariables(partCodes(body, value))), stable: true };
-  writeParts(body, targets, kept);
-  body.lastStore = { holder, index, value: kept };
+function remembered(body: Body, value: Value): Value | null {
+  const { type } = value;
+  if (isWord(type) || (integerKindOf(type) !== undefined && isWide(value)))
+    return { ...assembled(body, type, body.newVariables(partCodes(body, value))), stable: true };
+  return type.kind === 'uint32' ? stableValue(body.newVariables([value.code])[0], type) : null;
+}
+
+/** Of any value but a struct or an array. */
+export function storeField(body: Body, holder: Value, index: number, value: Value): void {
+  const kept = holder.stable && isLastingName(holder.code) && body.hasScope ? remembered(body, value) : null;
+  if (isKeptInParts(value.type)) {
+    const { code } = pinned(body, holder);
+    writeParts(
+      body,
+      fieldProperties(value.type, index).map((property) => `${code}.${property}`),
+      kept ?? value,
+    );
+  } else body.emit(`${holder.code}.f${index}=${(kept ?? value).code};`);
+  body.lastStore = kept && { holder: holder.code, index, value: kept };
 }

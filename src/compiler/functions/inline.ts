@@ -21,7 +21,7 @@ import { isWord } from '../../runtime/values/fields';
 const MOST_NODES = 160;
 const DEEPEST = 4;
 /** The engine does not optimize a function that is far longer. */
-const LONGEST_CALLER = 600;
+const LONGEST_CALLER = 1000;
 
 /** These need a function of their own, or take so long that the call does not matter. */
 const NOT_INLINED = new Set('FuncLit DeferStmt GoStmt ForStmt RangeStmt SelectStmt LabeledStmt'.split(' '));
@@ -45,7 +45,8 @@ function isSmall(decl: ast.FuncDecl, info: Info): boolean {
 /** The library is mostly code that seldom runs, and is compiled for each program. */
 function isWorthIt(body: Body, args: Value[], results: RuntimeType[]): boolean {
   const types = [...args.map(({ type }) => type), ...results];
-  if (types.some(isWord)) return true;
+  // The engine boxes a `uint32` too, if it is beyond 30 bits.
+  if (types.some((type) => isWord(type) || type.kind === 'uint32')) return true;
   if (body.source.home.onDemand !== null) return false;
   const isInLoop = body.jumps.breakables.some(({ continueCode }) => continueCode !== null);
   return isInLoop || results.length > 1 || types.some(isSmallStruct);

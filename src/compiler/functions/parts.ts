@@ -43,7 +43,7 @@ export function hasParts(type: RuntimeType): boolean {
 
 /** It is cheaper in parts than whole. */
 export function isSplit({ makeup }: Value): boolean {
-  return makeup !== null && makeup.kind !== 'operation';
+  return makeup !== null && makeup.kind !== 'operation' && makeup.kind !== 'conversion';
 }
 
 /** Of a type that has parts, or of a field of one. */
@@ -62,6 +62,7 @@ export function partCodes(body: Body, value: Value): string[] {
   const { makeup, type, code } = value;
   if (makeup?.kind === 'parts') return [...makeup.parts];
   if (makeup?.kind === 'recipe') return makeup.parts();
+  if (makeup?.kind === 'conversion') return partCodes(body, makeup.of);
   const dotted = (properties: string[]): string[] => properties.map((property) => `.${property}`);
   if (makeup?.kind === 'field')
     return propertyCodes(body, makeup.holder.code, dotted(fieldProperties(type, makeup.index)));

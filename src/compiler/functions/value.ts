@@ -19,6 +19,8 @@ export type Makeup =
   | { kind: 'recipe'; parts(): string[] }
   /** A field that lies in its struct as parts. */
   | { kind: 'field'; holder: Value; index: number }
+  /** An `int` or a `uint` with the bits of another 64-bit integer. */
+  | { kind: 'conversion'; of: Value }
   /** Of 64-bit integers. */
   | { kind: 'operation'; operator: '+' | '-' | '*'; x: Value; y: Value };
 

@@ -10,7 +10,7 @@ import { COUNTED, integerKindOf, isWithin, rangeOf } from '../integers/kinds';
 import { assembled, hasParts, isSplit, overwrite, partCodes, writeParts } from './parts';
 import { frozen, isLastingName, owned, stableValue, valueOf, type Range, type Value } from './value';
 import { isKeptInParts, isWord } from '../../runtime/values/fields';
-import { loadFieldInParts, storeField } from './fields';
+import { loadField, storeField } from './fields';
 
 export type Binding = { type: RuntimeType } & (
   | { kind: 'constant'; value: Value }
@@ -121,14 +121,15 @@ export function readVariable(body: Body, binding: Binding): Value {
       return assembled(body, type, binding.parts);
     case 'global':
       return isKeptInParts(type)
-        ? loadFieldInParts(body, stableValue(binding.name, type), 0, type)
+        ? loadField(body, stableValue(binding.name, type), 0, type, 'place')
         : valueOf(binding.name, type);
   }
 }
 
 export function writeVariable(body: Body, binding: Binding, value: Value): void {
   if (binding.kind !== 'plain' && binding.kind !== 'parts') body.lastStore = null;
-  if (binding.kind === 'global' && isKeptInParts(binding.type)) storeField(body, binding.name, 0, value);
+  if (binding.kind === 'global' && isKeptInParts(binding.type))
+    storeField(body, stableValue(binding.name, binding.type), 0, value);
   else if (binding.kind === 'parts') writeParts(body, binding.parts, value);
   else if (binding.kind === 'owner') overwrite(body, readVariable(body, binding), value);
   else body.emit(`${readVariable(body, binding).code}=${frozen(body, value).code};`);

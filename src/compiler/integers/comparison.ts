@@ -2,8 +2,9 @@
 import type { Body } from '../functions/body';
 import { isSplit, partCodes } from '../functions/parts';
 import { named, withNames, type Value } from '../functions/value';
-import { integerKindOf, numberTest, rangeOf } from './kinds';
+import { integerKindOf, rangeOf } from './kinds';
 import { isWord } from '../../runtime/values/fields';
+import { numberTest } from './paths';
 
 type Operator = '===' | '<' | '<=' | '>' | '>=';
 

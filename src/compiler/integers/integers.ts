@@ -6,18 +6,18 @@ import type { RuntimeType } from '../../runtime/descriptors/types';
 import type { ArithmeticOperator, ShiftOperator } from '../../syntax/tree/ast';
 import type { Body } from '../functions/body';
 import { integerValue, knownInteger } from '../expressions/constants';
-import { combineHalves, divideInHalves, halvesOf, joined, shiftHalves, shiftHalvesBy } from './halves';
-import { INT32, integerKindOf, isWithin, numberTest, rangeOf, wrapped, type IntegerKind } from './kinds';
+import { combineHalves, halvesOf, joined, shiftHalves, shiftHalvesBy } from './halves';
+import { INT32, integerKindOf, isWithin, rangeOf, wrapped, type IntegerKind } from './kinds';
 import { boundedValue, valueOf, withNames, withRecipe, type Range, type Value } from '../functions/value';
 import { isSplit, partCodes } from '../functions/parts';
 import { isWord } from '../../runtime/values/fields';
+import { choose, int32Test, isWide, numberTest } from './paths';
+import { division } from './division';
 
 const SLOW = {
   '+': 'add64',
   '-': 'subtract64',
   '*': 'multiply64',
-  '/': 'divide64',
-  '%': 'remainder64',
   '&': 'and64',
   '|': 'or64',
   '^': 'xor64',
@@ -25,19 +25,6 @@ const SLOW = {
 };
 
 const NATURAL_INT32: Range = [0, INT32[1]];
-
-function int32Test(name: string, value: Value): string[] {
-  return isWithin(rangeOf(value), INT32) ? [] : [...numberTest(name, value), `(${name}|0)===${name}`];
-}
-
-function choose(tests: string[], fast: string, slow: string): string {
-  return tests.length === 0 ? fast : `${tests.join('&&')}?${fast}:${slow}`;
-}
-
-/** It is in halves, and may need them. */
-function isWide(value: Value): boolean {
-  return isSplit(value) && value.range === null;
-}
 
 function narrowArithmetic(operator: ArithmeticOperator, x: Value, y: Value, kind: IntegerKind): string {
   if (operator === '*') return wrapped(`imul(${x.code},${y.code})`, kind);
@@ -75,62 +62,11 @@ function ringArithmetic(body: Body, operator: '+' | '-' | '*', x: Value, y: Valu
   return { ...valueOf(code, x.type), makeup: { kind: 'operation', operator, x, y } };
 }
 
-function factorsOf({ makeup }: Value): Value[] | null {
-  return makeup?.kind === 'operation' && makeup.operator === '*' ? [makeup.x, makeup.y] : null;
-}
-
-/** `a`, `b` and `c` of a value that is `a*b + c`. */
-function productTerms(value: Value): Value[] | null {
-  const { makeup } = value;
-  if (makeup?.kind !== 'operation' || makeup.operator === '-') return null;
-  const [x, y] = makeup.operator === '*' ? [value, integerValue(0n, value.type)] : [makeup.x, makeup.y];
-  const factors = factorsOf(x) ?? factorsOf(y);
-  return factors && [...factors, factorsOf(x) ? y : x];
-}
-
-function productRemainder(body: Body, terms: Value[], modulus: Value, kind: IntegerKind): string {
-  return withNames(body, [...terms, modulus], (a, b, c, m) => {
-    const sum = body.temporary();
-    const numbers = [...numberTest(a, terms[0]), ...numberTest(b, terms[1]), ...int32Test(c, terms[2])];
-    const isSmall = [`(${sum}=${a}*${b}+${c})<=${INT32[1]}`, `${sum}>=0`];
-    const tests = [...numbers, ...int32Test(m, modulus), `${m}>0`, ...isSmall];
-    return choose(tests, `(${sum}|0)%${m}|0`, `productRemainder(${a},${b},${c},${m},${kind.signed})`);
-  });
-}
-
-function divisionRange(operator: '/' | '%', x: Value, y: Value, { signed }: IntegerKind): Range | null {
-  const [dividend, divisor] = [rangeOf(x), rangeOf(y)];
-  const bound = operator === '%' ? (divisor ?? dividend) : dividend;
-  if (bound === null) return null;
-  const most =
-    Math.max(-bound[0], bound[1]) - (bound === divisor && operator === '%' && bound[1] > 0 ? 1 : 0);
-  const isNatural = (range: Range | null): boolean => !signed || (range !== null && range[0] >= 0);
-  return [isNatural(dividend) && (operator === '%' || isNatural(divisor)) ? 0 : -most, most];
-}
-
-function division(body: Body, operator: '/' | '%', x: Value, y: Value, kind: IntegerKind): Value {
-  const divisor = knownInteger(y) ?? 0;
-  if (x.type.kind === 'uint64' && divisor > 1 && Number.isInteger(Math.log2(divisor)) && divisor <= 2 ** 32) {
-    if (operator === '%') return integerArithmetic(body, '&', x, integerValue(BigInt(divisor - 1), x.type));
-    return shift(body, '>>', x, integerValue(BigInt(Math.log2(divisor)), x.type));
-  }
-  const divide = (a: string, b: string): string => {
-    const tests = [...int32Test(a, x), ...int32Test(b, y), ...(divisor > 0 ? [] : [`${b}>0`])];
-    return choose(tests, `${a}${operator}${b}|0`, `${SLOW[operator]}(${a},${b},${kind.signed})`);
-  };
-  const terms = operator === '%' ? productTerms(x) : null;
-  const code = terms
-    ? productRemainder(body, terms, y, kind)
-    : isWide(x) || isWide(y)
-      ? divideInHalves(body, operator, x, y)
-      : withNames(body, [x, y], divide);
-  return { ...valueOf(code, x.type), range: divisionRange(operator, x, y, kind) };
-}
-
 /** The low 32 bits, as a number that a bitwise operator can take. Those of a sum or a product need no others. */
 function lowBits(body: Body, value: Value): string {
   const { makeup } = value;
   if (makeup?.kind === 'parts') return makeup.parts[1];
+  if (makeup?.kind === 'conversion') return lowBits(body, makeup.of);
   if (makeup?.kind === 'operation') {
     const [a, b] = [lowBits(body, makeup.x), lowBits(body, makeup.y)];
     return makeup.operator === '*' ? `imul(${a},${b})` : `((${a}|0)${makeup.operator}(${b}|0)|0)`;
@@ -232,7 +168,8 @@ export function shift(body: Body, operator: ShiftOperator, x: Value, count: Valu
       return boundedValue(`(${x.code}>>${known})`, x.type, [range[0] >> known, range[1] >> known]);
     const staysSafe =
       operator === '<<' && isWithin(exactRange('*', range, [2 ** known, 2 ** known]), kind.range);
-    if (!staysSafe && (inHalves || known > 52)) return shiftHalves(body, operator, x, known);
+    if (!staysSafe && (inHalves || known > (operator === '<<' ? 52 : 31)))
+      return shiftHalves(body, operator, x, known);
     if (operator === '<<')
       return ringArithmetic(body, '*', x, integerValue(1n << BigInt(known), x.type), kind);
   }
@@ -272,5 +209,7 @@ export function convertInteger(body: Body, value: Value, type: RuntimeType): Val
       : withNames(body, [value], (a) => `${isSame(a)}?${a}:reinterpret(${a},${to.signed})`),
     type,
   );
-  return isWord(type) ? withRecipe(whole, () => partCodes(body, value)) : whole;
+  return isWord(type)
+    ? withRecipe(whole, () => partCodes(body, value))
+    : { ...whole, makeup: { kind: 'conversion', of: value } };
 }

@@ -58,8 +58,3 @@ export function wrapped(code: string, { bits, signed }: IntegerKind): string {
   if (bits === 32) return signed ? `(${code}|0)` : `(${code}>>>0)`;
   return signed ? `(${code}<<${32 - bits}>>${32 - bits})` : `(${code}&${2 ** bits - 1})`;
 }
-
-/** What must hold for the value of this name to be a number. */
-export function numberTest(name: string, value: Value): string[] {
-  return rangeOf(value) === null ? [`typeof ${name}==="number"`] : [];
-}

@@ -83,7 +83,9 @@ function overString(body: Body, stmt: ast.RangeStmt, subject: Value): Loop {
   const { int, table } = body.build.types;
   const [text, i, decoded] = [pinned(body, subject).code, body.temporary(), body.temporary()];
   const before = (): void => {
-    body.emit(`${decoded}=decodeRune(${text},${i});`);
+    body.emit(
+      `${decoded}=(${decoded}=${text}.charCodeAt(${i}))<128?${decoded}<<3|1:decodeRune(${text},${i});`,
+    );
     bind(body, stmt, [
       { ...stableValue(i, int), range: LENGTH },
       valueOf(`(${decoded}>>3)`, table.of({ kind: 'int32' })),

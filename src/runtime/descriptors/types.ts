@@ -74,6 +74,7 @@ export class RuntimeType {
   readonly m: Record<string, GoFunction> = {};
   /** Its `reflect.Kind`, once that has been asked for. */
   knownKindNumber = 0;
+  knownPointer: RuntimeType | null = null;
   knownOperations: Operations | null = null;
   knownStorage: Storage | null = null;
   /** Of the maps with such keys. */
@@ -181,7 +182,7 @@ export class TypeTable {
   }
 
   pointerTo(element: RuntimeType): RuntimeType {
-    return this.of({ kind: 'pointer', element });
+    return (element.knownPointer ??= this.of({ kind: 'pointer', element }));
   }
 
   define(definition: Definition): RuntimeType {

@@ -35,7 +35,8 @@ function remainder(a: number, b: number): number {
 
 /** Of the natural number that is about `estimate` and has these low bits, by a modulus from 2^16 to 2^31. */
 function nearestRemainder(estimate: number, low: number, modulus: number): number {
-  const rest = (low - Math.imul(estimate / modulus + 0.5, modulus)) | 0;
+  // The division need not wait for the estimate.
+  const rest = (low - Math.imul(estimate * (1 / modulus) + 0.5, modulus)) | 0;
   return (rest + ((rest >> 31) & modulus)) | 0;
 }
 

@@ -127,6 +127,8 @@ export function shiftCount(count: Int64): number {
 
 export function shiftLeft64(value: Int64, count: number, signed: boolean): Int64 {
   if (count === 0) return value;
+  if (typeof value === 'number' && Math.abs(value * POWERS_OF_TWO[count]) <= MAX_SAFE)
+    return value * POWERS_OF_TWO[count];
   const low = lowHalf(value);
   if (count >= 32) return count >= 64 ? 0 : join(low << count, 0, signed);
   return join((highHalf(value) << count) | (low >>> -count), low << count, signed);

@@ -7,8 +7,9 @@ const REPLACEMENT = 0xfffd;
 const MAX_RUNE = 0x10ffff;
 /** How many arguments one call can safely take. */
 const CHUNK = 4096;
-/** Below this, a loop is quicker than a view and a call with many arguments. */
-const SHORT = 12;
+/** Up to this, filling a list of arguments is quicker than making a view. */
+const SHORT = 64;
+const argumentLists = Array.from({ length: SHORT + 1 }, (_, length) => Array.from({ length }, () => 0));
 
 /** The engine keeps a sum as a tree of its parts, which can be many times the size of the text. */
 const FLATTENING_INTERVAL = 4 << 20;
@@ -24,12 +25,17 @@ function flatSum(a: string, b: string): string {
 }
 
 export function bytesToString(bytes: Bytes): string {
-  let text = '';
-  if (bytes.n < SHORT) {
-    for (let i = 0; i < bytes.n; i++) text += String.fromCharCode(bytes.a[bytes.o + i]);
-    return text;
-  }
+  const { a: array, o: offset, n: length } = bytes;
+  if (length === 1) return String.fromCharCode(array[offset]);
+  if (length > SHORT) return longBytesToString(bytes);
+  const codes = argumentLists[length];
+  for (let i = 0; i < length; i++) codes[i] = array[offset + i];
+  return String.fromCharCode(...codes);
+}
+
+function longBytesToString(bytes: Bytes): string {
   reserveString(bytes.n);
+  let text = '';
   const view = viewOf(bytes);
   for (let i = 0; i < view.length; i += CHUNK) {
     text += Reflect.apply(String.fromCharCode, null, view.subarray(i, i + CHUNK));
