@@ -19,8 +19,8 @@ import {
   type Value,
 } from '../functions/value';
 import { LONGEST_PLAIN_NUMBERS } from '../../runtime/memory/elements';
-import { isKeptInParts, isWord } from '../../runtime/values/fields';
-import { fieldParts, isSmallStruct, partCodes } from '../functions/parts';
+import { isWord, storedParts } from '../../runtime/values/fields';
+import { fieldParts, fromNames, isSmallStruct, partCodes } from '../functions/parts';
 import { storeElement } from './elements';
 
 /** Longer literals are filled in one element at a time, since each element may need temporaries. */
@@ -52,6 +52,13 @@ function elementValue(body: Body, element: ast.Expr, type: RuntimeType): Value {
 /** By index: a field's value, or, for an embedded struct with promoted keys, those of its fields. */
 type FieldValues = (Value | FieldValues | undefined)[];
 
+/** What a struct's constructor takes for a field. */
+function propertyCodes(body: Body, value: Value): string[] {
+  if (value.type.kind === 'slice') return partCodes(body, value);
+  if (!isWord(value.type)) return [owned(body, value).code];
+  return fromNames(body, partCodes(body, value), (...halves) => storedParts(value.type, halves));
+}
+
 function newStruct(body: Body, given: FieldValues, type: RuntimeType): Value {
   const { fields } = type.as('struct');
   if (fields.length === 0) return valueOf('EMPTY', type, 'fresh');
@@ -59,9 +66,7 @@ function newStruct(body: Body, given: FieldValues, type: RuntimeType): Value {
     const value = given[i] ?? zeroValue(body.build, field.type);
     return Array.isArray(value) ? newStruct(body, value, field.type) : value;
   });
-  const args = values.flatMap((value) =>
-    isKeptInParts(value.type) ? partCodes(body, value) : owned(body, value).code,
-  );
+  const args = values.flatMap((value) => propertyCodes(body, value));
   const whole = valueOf(`new ${body.build.operation(type, 'Class')}(${args.join()})`, type, 'fresh');
   return isSmallStruct(type)
     ? withRecipe(whole, () => values.flatMap((value) => fieldParts(body, value)))

@@ -1,9 +1,9 @@
 /** The elements of the array behind a slice or an array, at an index that is known to be in it. */
 import type { RuntimeType } from '../../runtime/descriptors/types';
 import type { Body } from '../functions/body';
-import { wholeCode, writeParts } from '../functions/parts';
+import { settledParts } from '../functions/parts';
 import { valueOf, withRecipe, type Value } from '../functions/value';
-import { isWord } from '../../runtime/values/fields';
+import { isWord, wholeCode } from '../../runtime/values/fields';
 
 /** The code of `array` goes first, and sets what that of `index` needs. */
 export interface Slot {
@@ -27,5 +27,5 @@ export function loadElement(
 export function storeElement(body: Body, { array, index }: Slot, value: Value): void {
   if (!isWord(value.type)) return body.emit(`${array}[${index}]=${value.code};`);
   const [words, at] = body.holdAll([`${array}.w`, `(${index})<<1`]);
-  writeParts(body, [`${words}[${at}+1]`, `${words}[${at}]`], value);
+  body.assignAll([`${words}[${at}+1]`, `${words}[${at}]`], settledParts(body, value));
 }

@@ -2,12 +2,13 @@
 import { isAggregate, type RuntimeType } from '../../runtime/descriptors/types';
 import type * as ast from '../../syntax/tree/ast';
 import type { Body } from '../functions/body';
-import { assembled, headerOf, overwrite, partCodes, wholeCode } from '../functions/parts';
+import { assembled, headerOf, overwrite, partCodes } from '../functions/parts';
 import { named, owned, snapshot, stableValue, valueOf, withRecipe, type Value } from '../functions/value';
 import { integerValue } from './constants';
 import { assigned } from './conversions';
 import { storeElement } from './elements';
 import { expression } from './expressions';
+import { wholeCode } from '../../runtime/values/fields';
 
 function subsliceParts(body: Body, base: Value, bounds: Value[]): string[] {
   const header = headerOf(body, base);

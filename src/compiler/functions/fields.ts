@@ -4,11 +4,11 @@
  */
 import type { Info } from '../../checker/result';
 import type { RuntimeType } from '../../runtime/descriptors/types';
-import { fieldProperties, isKeptInParts, isWord } from '../../runtime/values/fields';
+import { isKeptInParts, isWord, wholeCode, writeParts } from '../../runtime/values/fields';
 import type * as ast from '../../syntax/tree/ast';
 import { walk } from '../../syntax/tree/walk';
 import type { Body } from './body';
-import { assembled, partCodes, wholeCode, writeParts } from './parts';
+import { assembled, partCodes, settledParts } from './parts';
 import { isLastingName, pinned, stableValue, valueOf, type Value } from './value';
 import { integerKindOf } from '../integers/kinds';
 import { isWide } from '../integers/paths';
@@ -57,11 +57,7 @@ export function storeField(body: Body, holder: Value, index: number, value: Valu
   const kept = holder.stable && isLastingName(holder.code) && body.hasScope ? remembered(body, value) : null;
   if (isKeptInParts(value.type)) {
     const { code } = pinned(body, holder);
-    writeParts(
-      body,
-      fieldProperties(value.type, index).map((property) => `${code}.${property}`),
-      kept ?? value,
-    );
+    body.emit(writeParts(code, value.type, index, settledParts(body, kept ?? value)));
   } else body.emit(`${holder.code}.f${index}=${(kept ?? value).code};`);
   body.lastStore = kept && { holder: holder.code, index, value: kept };
 }

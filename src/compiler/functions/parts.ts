@@ -3,37 +3,41 @@
  * parts are: of a slice, its array, offset, length and capacity; of a 64-bit integer, its high and its
  * low half, each a signed 32-bit number; of a small struct, those of its fields.
  */
-import type { RuntimeType } from '../../runtime/descriptors/types';
-import { fieldProperties, isKeptInParts, isWord, joinName, SLICE_PARTS } from '../../runtime/values/fields';
+import type { RuntimeType, StructField } from '../../runtime/descriptors/types';
+import {
+  isKeptInParts,
+  isWord,
+  readParts,
+  SLICE_PARTS,
+  storedParts,
+  wholeCode,
+  writeParts,
+} from '../../runtime/values/fields';
 import { integerParts, joined } from '../integers/halves';
 import type { Build } from '../linking/build';
 import type { Body } from './body';
-import { named, pinned, snapshot, valueOf, zeroValue, type Value } from './value';
+import { named, pinned, valueOf, zeroValue, type Value } from './value';
 
 /** More would make the code long, and leave the engine short of registers. */
 const MOST_PARTS = 8;
 
-const knownPaths = new WeakMap<RuntimeType, string[] | null>();
+const counts = new WeakMap<RuntimeType, number>();
 
-function findPaths(struct: RuntimeType): string[] | null {
-  const paths: string[] = [];
-  for (const [i, { name, type }] of struct.as('struct').fields.entries()) {
-    const inner = type.kind === 'struct' ? pathsOf(type) : [''];
-    if (name === '_' || type.kind === 'array' || inner === null) return null;
-    paths.push(...fieldProperties(type, i).flatMap((property) => inner.map((path) => `.${property}${path}`)));
-    if (paths.length > MOST_PARTS) return null;
-  }
-  return paths;
-}
-
-/** From a struct's object to each of its parts, as in `.f0.f1`. Null if it is not small. */
-export function pathsOf(struct: RuntimeType): string[] | null {
-  if (!knownPaths.has(struct)) knownPaths.set(struct, findPaths(struct));
-  return knownPaths.get(struct)!;
+/** Of a type that has parts, or of a field. Infinity for one that cannot be split. */
+export function countParts(type: RuntimeType): number {
+  const { shape } = type;
+  if (shape.kind !== 'struct')
+    return shape.kind === 'array' ? Infinity : shape.kind === 'slice' ? 4 : isWord(type) ? 2 : 1;
+  if (!counts.has(type))
+    counts.set(
+      type,
+      shape.fields.reduce((sum, field) => sum + (field.name === '_' ? Infinity : countParts(field.type)), 0),
+    );
+  return counts.get(type)!;
 }
 
 export function isSmallStruct(type: RuntimeType): boolean {
-  return type.kind === 'struct' && (pathsOf(type)?.length ?? 0) > 0;
+  return type.kind === 'struct' && countParts(type) > 0 && countParts(type) <= MOST_PARTS;
 }
 
 /** An `int` or a `uint` is split only where it is seen to need all its bits. */
@@ -46,15 +50,32 @@ export function isSplit({ makeup }: Value): boolean {
   return makeup !== null && makeup.kind !== 'operation' && makeup.kind !== 'conversion';
 }
 
-/** Of a type that has parts, or of a field of one. */
-export function countParts(type: RuntimeType): number {
-  return type.kind === 'struct' ? pathsOf(type)!.length : fieldProperties(type, 0).length;
+function readStruct(object: string, struct: RuntimeType): string[] {
+  return struct
+    .as('struct')
+    .fields.flatMap(({ type }, i) =>
+      type.kind === 'struct' ? readStruct(`${object}.f${i}`, type) : readParts(object, type, i),
+    );
 }
 
-/** The codes of some properties of an object, of which the first evaluates the object. */
-export function propertyCodes(body: Body, object: string, paths: string[]): string[] {
-  const { setup, names } = named(body, [object]);
-  return paths.map((path, i) => (i === 0 && setup !== '' ? `(${setup}${names[0]}${path})` : names[0] + path));
+function writeStruct(object: string, struct: RuntimeType, parts: readonly string[]): string {
+  const write = ({ type }: StructField, i: number): string => {
+    const own = partsOfField(struct, parts, i);
+    return type.kind === 'struct'
+      ? writeStruct(`${object}.f${i}`, type, own)
+      : writeParts(object, type, i, own);
+  };
+  return struct.as('struct').fields.map(write).join('');
+}
+
+/** What `make` gives for the names of some codes. The first of those evaluates them. */
+export function fromNames(
+  body: Body,
+  codes: readonly string[],
+  make: (...names: string[]) => readonly string[],
+): string[] {
+  const { setup, names } = named(body, codes);
+  return make(...names).map((code, i) => (i === 0 && setup !== '' ? `(${setup}${code})` : code));
 }
 
 /** Each must be evaluated once, in their order. */
@@ -63,11 +84,18 @@ export function partCodes(body: Body, value: Value): string[] {
   if (makeup?.kind === 'parts') return [...makeup.parts];
   if (makeup?.kind === 'recipe') return makeup.parts();
   if (makeup?.kind === 'conversion') return partCodes(body, makeup.of);
-  const dotted = (properties: string[]): string[] => properties.map((property) => `.${property}`);
   if (makeup?.kind === 'field')
-    return propertyCodes(body, makeup.holder.code, dotted(fieldProperties(type, makeup.index)));
-  if (type.kind === 'struct') return propertyCodes(body, code, pathsOf(type)!);
-  return type.kind === 'slice' ? propertyCodes(body, code, dotted(SLICE_PARTS)) : integerParts(body, value);
+    return fromNames(body, [makeup.holder.code], (holder) => readParts(holder, type, makeup.index));
+  if (type.kind === 'struct') return fromNames(body, [code], (object) => readStruct(object, type));
+  if (type.kind !== 'slice') return integerParts(body, value);
+  return fromNames(body, [code], (slice) => SLICE_PARTS.map((part) => `${slice}.${part}`));
+}
+
+/** Evaluates them now, so that they can be assigned to what they were made from. */
+export function settledParts(body: Body, value: Value): readonly string[] {
+  return value.stable && value.makeup?.kind === 'parts'
+    ? value.makeup.parts
+    : body.holdAll(partCodes(body, value));
 }
 
 /** What a field with this value gives to its struct's parts. */
@@ -97,14 +125,9 @@ function structCode(build: Build, type: RuntimeType, parts: readonly string[]): 
   if (fields.length === 0) return 'EMPTY';
   const args = fields.flatMap((field, i) => {
     const own = partsOfField(type, parts, i);
-    return field.type.kind === 'struct' ? structCode(build, field.type, own) : own;
+    return field.type.kind === 'struct' ? structCode(build, field.type, own) : storedParts(field.type, own);
   });
   return `new ${build.operation(type, 'Class')}(${args.join()})`;
-}
-
-/** Of a slice or a word, from codes that are evaluated once. */
-export function wholeCode(type: RuntimeType, codes: readonly string[]): string {
-  return `${type.kind === 'slice' ? 'new Slice' : joinName(type)}(${codes.join()})`;
 }
 
 /** The value of these parts, which are at hand. A field of any other type is its own one part. */
@@ -134,22 +157,11 @@ export function slicePart(body: Body, slice: Value, part: 'a' | 'n' | 'c'): stri
   return `(${setup}${parts[SLICE_PARTS.indexOf(part)]})`;
 }
 
-/** The new parts may be made from the old, so all are evaluated before any is assigned. */
-export function writeParts(body: Body, targets: readonly string[], value: Value): void {
-  const isSettled = value.stable && value.makeup?.kind === 'parts';
-  body.assignAll(targets, isSettled ? partCodes(body, value) : body.holdAll(partCodes(body, value)));
-}
-
 /** Assigns to a struct or an array in place. */
 export function overwrite(body: Body, target: Value, value: Value): void {
   const { type } = target;
   if (!isSmallStruct(type) || !isSplit(value))
     return body.emit(`${body.build.operation(type, 'assign')}(${target.code},${value.code});`);
-  const held = snapshot(body, value);
-  const object = pinned(body, target).code;
-  writeParts(
-    body,
-    pathsOf(type)!.map((path) => object + path),
-    held,
-  );
+  const parts = settledParts(body, value);
+  body.emit(writeStruct(pinned(body, target).code, type, parts));
 }

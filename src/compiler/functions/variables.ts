@@ -7,7 +7,7 @@ import type { Build, Global } from '../linking/build';
 import { libraryInitializer } from '../linking/initialization';
 import { integerValue, knownInteger } from '../expressions/constants';
 import { COUNTED, integerKindOf, isWithin, rangeOf } from '../integers/kinds';
-import { assembled, hasParts, isSplit, overwrite, partCodes, writeParts } from './parts';
+import { assembled, hasParts, isSplit, overwrite, partCodes, settledParts } from './parts';
 import { frozen, isLastingName, owned, stableValue, valueOf, type Range, type Value } from './value';
 import { isKeptInParts, isWord } from '../../runtime/values/fields';
 import { loadField, storeField } from './fields';
@@ -130,7 +130,7 @@ export function writeVariable(body: Body, binding: Binding, value: Value): void 
   if (binding.kind !== 'plain' && binding.kind !== 'parts') body.lastStore = null;
   if (binding.kind === 'global' && isKeptInParts(binding.type))
     storeField(body, stableValue(binding.name, binding.type), 0, value);
-  else if (binding.kind === 'parts') writeParts(body, binding.parts, value);
+  else if (binding.kind === 'parts') body.assignAll(binding.parts, settledParts(body, value));
   else if (binding.kind === 'owner') overwrite(body, readVariable(body, binding), value);
   else body.emit(`${readVariable(body, binding).code}=${frozen(body, value).code};`);
 }

@@ -1,6 +1,6 @@
 /** The arrays behind Go's arrays and slices. */
 import { layoutOf } from '../descriptors/layout';
-import { isAggregate, type Kind, type RuntimeType, type ShapeOf } from '../descriptors/types';
+import { isAggregate, type Kind, type RuntimeType } from '../descriptors/types';
 import { generate } from '../values/generated';
 import { operationsOf } from '../values/operations';
 import { Slice, type Bytes, type Elements } from '../values/values';
@@ -22,7 +22,7 @@ const TYPED_ARRAYS: Partial<Record<Kind, TypedArrayClass>> = {
 };
 
 /** Typed arrays are compact, but slow to make. */
-export const LONGEST_PLAIN_NUMBERS = 16;
+export const LONGEST_PLAIN_NUMBERS = 128;
 /** Below this, a loop is quicker than making a view. */
 const SHORT_COPY = 48;
 /** Below this, a loop is quicker than `fill`. */
@@ -36,11 +36,6 @@ export interface Storage {
   swap(array: Elements, i: number, j: number): void;
 }
 
-/** Its values are plain arrays, whatever the element. */
-export function isShortArray({ element, length }: ShapeOf<'array'>): boolean {
-  return length <= LONGEST_PLAIN_NUMBERS && !isWord(element);
-}
-
 function newTyped(Typed: TypedArrayClass, length: number): Elements<number> {
   reserve(length * Typed.BYTES_PER_ELEMENT);
   return counted(new Typed(length), length * Typed.BYTES_PER_ELEMENT);
@@ -52,7 +47,7 @@ function copyLoop(copyOne: string): string {
 
 function scalarStorage(element: RuntimeType): Storage {
   const Typed = TYPED_ARRAYS[element.kind];
-  const makeTyped = `if(capacity>${element.kind === 'uint8' ? 0 : LONGEST_PLAIN_NUMBERS})return newTyped(Typed,capacity);`;
+  const makeTyped = `if(capacity>${LONGEST_PLAIN_NUMBERS})return newTyped(Typed,capacity);`;
   const copyTyped = `if(count>${SHORT_COPY}&&target instanceof Typed&&source instanceof Typed)return target.set(source.subarray(from,from+count),to);`;
   return generate(
     { Typed, newTyped, counted, reserveOnHeap, zero: operationsOf(element).zero() },
@@ -80,7 +75,7 @@ function aggregateStorage(element: RuntimeType): Storage {
     { counted, reserveOnHeap, zero, copy, assign },
     `return {
       make(length,capacity){
-        if(capacity>${LONGEST_PLAIN_NUMBERS})reserveOnHeap(capacity*${SLOT_BYTES + (size && size + OBJECT_HEADER_BYTES)});
+        reserveOnHeap(capacity*${SLOT_BYTES + (size && size + OBJECT_HEADER_BYTES)});
         const array=counted(new Array(capacity),capacity*${SLOT_BYTES + (fields && fields + OBJECT_HEADER_BYTES)});
         for(let i=0;i<length;i++)array[i]=zero();
         return array

@@ -1,9 +1,17 @@
 /** The operations of structs and arrays. */
 import { isAggregate, type RuntimeType, type ShapeOf } from '../descriptors/types';
-import { copyElements, isShortArray, newArray } from '../memory/elements';
+import { copyElements, newArray } from '../memory/elements';
 import { counted, SLOT_BYTES } from '../memory/memory';
 import { isView, underlyingArray } from './array-views';
-import { fieldProperties, isWord, joinName } from './fields';
+import {
+  fieldProperties,
+  isKeptInParts,
+  isWord,
+  readParts,
+  SLICE_PARTS,
+  wholeCode,
+  writeParts,
+} from './fields';
 import { generate } from './generated';
 import { highHalf, joinSigned, joinUnsigned, lowHalf } from './integers';
 import { comparesByIdentity, HASH_FACTOR, operationsOf, type Operations } from './operations';
@@ -20,6 +28,8 @@ interface Slot {
   isCompared: boolean;
 }
 
+/** Of a longer array, the elements are handled by loops. */
+const LONGEST_UNROLLED = 16;
 const HELPERS = { counted, highHalf, joinSigned, joinUnsigned, lowHalf, NIL_ARRAY, Slice, imul: Math.imul };
 const HASHES_AS_ITSELF = /^(bool|u?int(8|16|32))$/;
 
@@ -59,10 +69,11 @@ function slotOperations(slots: Slot[], prelude: string, make: (codes: string[]) 
 }
 
 function accessorCode(type: RuntimeType, i: number): string {
-  if (isWord(type))
-    return `get f${i}(){return ${joinName(type)}(this.h${i},this.l${i})}set f${i}(v){this.h${i}=highHalf(v);this.l${i}=lowHalf(v)}`;
-  if (type.kind !== 'slice') return '';
-  return `get f${i}(){return new Slice(this.a${i},this.o${i},this.n${i},this.c${i})}set f${i}(v){this.a${i}=v.a;this.o${i}=v.o;this.n${i}=v.n;this.c${i}=v.c}`;
+  if (!isKeptInParts(type)) return '';
+  const [split, parts] = isWord(type)
+    ? ['const high=highHalf(v),low=lowHalf(v);', ['high', 'low']]
+    : ['', SLICE_PARTS.map((part) => `v.${part}`)];
+  return `get f${i}(){return ${wholeCode(type, readParts('this', type, i))}}set f${i}(v){${split}${writeParts('this', type, i, parts)}}`;
 }
 
 export function structOperations(struct: RuntimeType): Operations {
@@ -119,7 +130,7 @@ function longArrayOperations({ element, length }: ShapeOf<'array'>): Operations<
 
 export function arrayOperations(shape: ShapeOf<'array'>): Operations {
   const long = longArrayOperations(shape);
-  if (!isShortArray(shape)) return long;
+  if (shape.length > LONGEST_UNROLLED || isWord(shape.element)) return long;
   const { element, length } = shape;
   const slots = Array.from({ length }, (_, i): Slot => ({ key: `[${i}]`, type: element, isCompared: true }));
   const make = (codes: string[]): string => `counted([${codes.join()}],${length * SLOT_BYTES})`;

@@ -8,7 +8,7 @@ import { comparesByIdentity, operationsOf } from './operations';
 export type MapClass = new () => HashedMap;
 
 /** A longer key lies in the table as an object, or the table would pass the engine's limit on arrays early. */
-const MOST_KEY_PARTS = 3;
+const MOST_KEY_PARTS = 4;
 
 /** Those of a struct that can lie in the table itself, which saves a search the way to an object. */
 function keyProperties({ shape }: RuntimeType): string[] | null {
