@@ -2,6 +2,7 @@
 import type { Entries, Program } from './program';
 import * as support from './support';
 import { FIRST_LINE, GENERATED_NAME } from './panics/trace';
+import { unique } from './values/generated';
 
 export type ProgramFunction = (...args: unknown[]) => Entries;
 
@@ -13,7 +14,10 @@ function withPrelude(code: string): string {
 }
 
 export function parseProgram({ code }: Pick<Program, 'code'>): ProgramFunction {
-  return new Function(PARAMETERS, `${withPrelude(code)}\n//# sourceURL=${GENERATED_NAME}`) as ProgramFunction;
+  return new Function(
+    PARAMETERS,
+    `${unique(withPrelude(code))}\n//# sourceURL=${GENERATED_NAME}`,
+  ) as ProgramFunction;
 }
 
 /** In WebKit, a stack does not tell the lines of code that `new Function` made. */

@@ -23,7 +23,7 @@ import { isWord, storedParts } from '../../runtime/values/fields';
 import { fieldParts, fromNames, isSmallStruct, partCodes } from '../functions/parts';
 import { storeElement } from './elements';
 
-/** Longer literals are filled in one element at a time, since each element may need temporaries. */
+/** Longer literals are filled in one element at a time, since any but a constant may need temporaries. */
 const LONGEST_LIST = 1000;
 
 /** Smaller structs without pointers are not counted, since that keeps the engine from optimizing them away. */
@@ -110,7 +110,8 @@ function arrayLiteral(body: Body, elements: ast.Expr[], element: RuntimeType, mi
     return next++;
   });
   const length = indices.reduce((longest, index) => Math.max(longest, index + 1), minimum);
-  if (indices.length === length && length <= LONGEST_LIST && indices.every((index, i) => index === i)) {
+  const isListable = length <= LONGEST_LIST || elements.every((expr) => body.info.operands.get(expr)?.value);
+  if (indices.length === length && isListable && indices.every((index, i) => index === i)) {
     return denseArray(
       body,
       elements.map((expr) => elementValue(body, expr, element)),

@@ -22,6 +22,7 @@ const MOST_NODES = 160;
 const DEEPEST = 4;
 /** The engine does not optimize a function that is far longer. */
 const LONGEST_CALLER = 1000;
+const SHORT_CALLER = 100;
 
 /** These need a function of their own, or take so long that the call does not matter. */
 const NOT_INLINED = new Set('FuncLit DeferStmt GoStmt ForStmt RangeStmt SelectStmt LabeledStmt'.split(' '));
@@ -42,14 +43,15 @@ function isSmall(decl: ast.FuncDecl, info: Info): boolean {
   return smallness.get(decl)!;
 }
 
-/** The library is mostly code that seldom runs, and is compiled for each program. */
+/** The library is mostly code that seldom runs, and is compiled for each program, so less is done there. */
 function isWorthIt(body: Body, args: Value[], results: RuntimeType[]): boolean {
   const types = [...args.map(({ type }) => type), ...results];
-  // The engine boxes a `uint32` too, if it is beyond 30 bits.
-  if (types.some((type) => isWord(type) || type.kind === 'uint32')) return true;
-  if (body.source.home.onDemand !== null) return false;
   const isInLoop = body.jumps.breakables.some(({ continueCode }) => continueCode !== null);
-  return isInLoop || results.length > 1 || types.some(isSmallStruct);
+  // The engine boxes a `uint32` too, if it is beyond 30 bits.
+  const boxesInteger = types.some((type) => isWord(type) || type.kind === 'uint32');
+  if (body.source.home.onDemand !== null)
+    return boxesInteger && (isInLoop || body.unit.lines.length < SHORT_CALLER);
+  return boxesInteger || isInLoop || results.length > 1 || types.some(isSmallStruct);
 }
 
 function union(ranges: (Range | null)[]): Range | null {

@@ -1,4 +1,4 @@
-/** Random programs that aim at what the compiler optimizes: 64-bit integers, copies, jumps and blocking. */
+/** Random programs that aim at what the compiler optimizes: 64-bit integers, parts, copies, jumps and blocking. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seedOf } from '../../input';
