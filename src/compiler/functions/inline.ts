@@ -51,7 +51,7 @@ function isWorthIt(body: Body, args: Value[], results: RuntimeType[]): boolean {
   const boxesInteger = types.some((type) => isWord(type) || type.kind === 'uint32');
   if (body.source.home.onDemand !== null)
     return boxesInteger && (isInLoop || body.unit.lines.length < SHORT_CALLER);
-  return boxesInteger || isInLoop || results.length > 1 || types.some(isSmallStruct);
+  return boxesInteger || isInLoop || types.some(isSmallStruct);
 }
 
 function union(ranges: (Range | null)[]): Range | null {

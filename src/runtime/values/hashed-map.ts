@@ -1,89 +1,94 @@
 /** The table of a map whose keys are not JavaScript's own: open addressing, with code made for each type of key. */
 import type { Value } from './values';
 
-/** In `tags`. Any other tag is a key's hash. */
+/** A slot's tag, unless that is a key's hash. */
 export const [FREE, DELETED] = [0, 1];
 const FIRST_CAPACITY = 8;
 /** The engine's own maps end at the same size. */
 const MAX_CAPACITY = 2 ** 24;
+/** The engine makes a longer array only as a slow table, unless it is joined from others. */
+const LONGEST_NEW_ARRAY = 2 ** 25;
+/** Below this, a loop is quicker than `fill`. */
+const SHORT_FILL = 256;
 
-/** Growing makes new slots and leaves the old ones as they are, for walks in progress. */
-interface Slots {
-  readonly tags: Int32Array;
-  /** Of each slot: the parts of its key, then its value. */
-  readonly entries: Value[];
-}
+/** An empty map has one free slot, and shares it. */
+const NO_SLOTS: Value[] = freeSlots(1);
 
-function newSlots(capacity: number, width: number): Slots {
-  if (capacity > MAX_CAPACITY) throw new RangeError('Map maximum size exceeded');
+function freeSlots(length: number): Value[] {
+  if (length > LONGEST_NEW_ARRAY) return freeSlots(length / 2).concat(freeSlots(length / 2));
   // oxlint-disable-next-line unicorn/no-new-array -- Array.from is many times slower.
-  return { tags: new Int32Array(capacity), entries: new Array<Value>(width * capacity).fill(null) };
+  const slots = new Array<Value>(length);
+  // Any value may follow, and the engine should know that from the start.
+  slots[0] = null;
+  if (length > SHORT_FILL) return slots.fill(FREE);
+  for (let i = 0; i < length; i++) slots[i] = FREE;
+  return slots;
 }
 
 /** Has the methods of `Map` that generated code uses. See map-keys.ts for those that know the key's type. */
-export abstract class HashedMap implements Slots {
+export abstract class HashedMap {
   size = 0;
   /** Slots that are not free. */
   used = 0;
   /** How often it has been cleared. */
   clearings = 0;
-  tags: Int32Array;
-  entries: Value[];
+  capacity = 1;
+  /** Of each: its tag, the parts of its key, its value. Growing leaves the old ones as they are, for walks in progress. */
+  slots = NO_SLOTS;
   /** With one order for all maps, filling one from a walk of another would crowd its slots. */
   readonly seed = (Math.random() * 2 ** 30) | 0;
-  /** The length of a slot in `entries`. */
-  readonly width: number;
 
-  constructor(width: number) {
-    this.width = width;
-    ({ tags: this.tags, entries: this.entries } = newSlots(FIRST_CAPACITY, width));
-  }
-
+  /** The length of a slot. */
+  abstract get width(): number;
   abstract get(key: Value): Value;
   abstract set(key: Value, value: Value): void;
   abstract delete(key: Value): void;
-  /** The key whose parts start at this index. */
-  abstract keyAt(entries: Value[], at: number): Value;
+  /** The key of the slot that starts at this index. */
+  abstract keyAt(slots: Value[], at: number): Value;
   abstract equal(a: Value, b: Value): boolean;
 
-  /** Takes a slot for a new key, and gives its index in `entries`. */
-  protected claim(tag: number): number {
-    if (this.used * 4 >= this.tags.length * 3) this.rebuild();
-    const { tags } = this;
-    let i = (tag >>> 2) & (tags.length - 1);
-    while (tags[i] !== FREE && tags[i] !== DELETED) i = (i + 1) & (tags.length - 1);
-    if (tags[i] === FREE) this.used++;
-    tags[i] = tag;
+  /** Takes a slot for a new key, and gives its index. */
+  protected claim(tag: number, width: number): number {
+    if ((this.used + 1) * 4 > this.capacity * 3) this.rebuild(width);
+    const { slots, capacity } = this;
+    let slot = (tag >> 2) & (capacity - 1);
+    while ((slots[slot * width] as number) > DELETED) slot = (slot + 1) & (capacity - 1);
+    if (slots[slot * width] === FREE) this.used++;
+    slots[slot * width] = tag;
     this.size++;
-    return i * this.width;
+    return slot * width;
   }
 
-  protected release(slot: number): void {
-    const { tags, entries, width } = this;
+  protected release(at: number, width: number): void {
+    const { slots } = this;
+    for (let i = 0; i < width; i++) slots[at + i] = FREE;
     // No search goes past a slot whose next one is free.
-    if (tags[(slot + 1) & (tags.length - 1)] === FREE) this.used--;
-    tags[slot] = tags[(slot + 1) & (tags.length - 1)] === FREE ? FREE : DELETED;
-    for (let i = 0; i < width; i++) entries[slot * width + i] = null;
+    if (slots[(at + width) % slots.length] === FREE) this.used--;
+    else slots[at] = DELETED;
     this.size--;
   }
 
-  private empty(capacity: number): void {
-    ({ tags: this.tags, entries: this.entries } = newSlots(capacity, this.width));
+  private rebuild(width: number): void {
+    const { slots, size } = this;
+    const capacity = Math.max(
+      FIRST_CAPACITY,
+      size * 8 > this.capacity * 3 ? 2 * this.capacity : this.capacity,
+    );
+    if (capacity > MAX_CAPACITY) throw new RangeError('Map maximum size exceeded');
+    this.slots = freeSlots(capacity * width);
+    this.capacity = capacity;
     this.size = this.used = 0;
-  }
-
-  private rebuild(): void {
-    const { tags, entries, width } = this;
-    this.empty(this.size * 8 > tags.length * 3 ? 2 * tags.length : tags.length);
-    for (let slot = 0; slot < tags.length; slot++) {
-      if (tags[slot] === FREE || tags[slot] === DELETED) continue;
-      const at = this.claim(tags[slot]);
-      for (let i = 0; i < width; i++) this.entries[at + i] = entries[slot * width + i];
+    for (let from = 0; from < slots.length; from += width) {
+      if ((slots[from] as number) <= DELETED) continue;
+      const to = this.claim(slots[from] as number, width);
+      for (let i = 1; i < width; i++) this.slots[to + i] = slots[from + i];
     }
   }
 
   clear(): void {
-    this.empty(FIRST_CAPACITY);
+    this.slots = NO_SLOTS;
+    this.capacity = 1;
+    this.size = this.used = 0;
     this.clearings++;
   }
 }
@@ -92,31 +97,31 @@ export abstract class HashedMap implements Slots {
 export class HashedWalk {
   key: Value;
   value: Value;
-  private position: number;
-  private readonly end: number;
+  private at: number;
+  private remaining: number;
   private readonly map: HashedMap;
-  private readonly tags: Int32Array;
-  private readonly entries: Value[];
+  private readonly slots: Value[];
   private readonly clearings: number;
 
   constructor(map: HashedMap) {
     this.map = map;
-    this.tags = map.tags;
-    this.entries = map.entries;
+    this.slots = map.slots;
     this.clearings = map.clearings;
-    this.position = Math.floor(Math.random() * map.tags.length);
-    this.end = this.position + map.tags.length;
+    this.at = ((Math.random() * map.capacity) | 0) * map.width;
+    this.remaining = map.capacity;
   }
 
   next(): boolean {
-    const { map, tags, entries } = this;
-    while (this.position < this.end && map.clearings === this.clearings) {
-      const slot = this.position++ & (tags.length - 1);
-      if (tags[slot] === FREE || tags[slot] === DELETED) continue;
-      this.key = map.keyAt(entries, slot * map.width);
+    const { map, slots } = this;
+    const { width } = map;
+    while (this.remaining-- > 0 && map.clearings === this.clearings) {
+      const { at } = this;
+      this.at = at + width < slots.length ? at + width : 0;
+      if ((slots[at] as number) <= DELETED) continue;
+      this.key = map.keyAt(slots, at);
       // A key with a NaN cannot be looked up, but neither can it have been changed or deleted.
-      const mayBeStale = tags !== map.tags && map.equal(this.key, this.key);
-      this.value = mayBeStale ? map.get(this.key) : entries[(slot + 1) * map.width - 1];
+      const mayBeStale = slots !== map.slots && map.equal(this.key, this.key);
+      this.value = mayBeStale ? map.get(this.key) : slots[at + width - 1];
       if (this.value !== undefined) return true;
     }
     return false;
