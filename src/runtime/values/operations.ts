@@ -142,8 +142,11 @@ function createOperations(type: RuntimeType): Operations {
     case 'func':
       return immutable(null, uncomparable, uncomparable);
     case 'array':
-      if (shape.length === 0) return withOneValue(NO_ELEMENTS);
-      return aggregateOperations(type, [shape.element], arrayOperations(shape));
+      return aggregateOperations(
+        type,
+        [shape.element],
+        shape.length === 0 ? withOneValue(NO_ELEMENTS) : arrayOperations(shape),
+      );
     case 'struct':
       if (shape.fields.length === 0) return withOneValue(EMPTY);
       return aggregateOperations(

@@ -1,7 +1,10 @@
 // Package big has integers of any size, which are JavaScript's own, and fractions and floats made of them.
 package big
 
-import "cmp"
+import (
+	"cmp"
+	"math"
+)
 
 type Int struct{ value number }
 
@@ -20,7 +23,7 @@ func (z *Int) SetUint64(x uint64) *Int { return z.become(fromUnsigned(x)) }
 
 func (x *Int) Int64() int64   { return int64(lowBits(x.value)) }
 func (x *Int) Uint64() uint64 { return lowBits(absolute(x.value)) }
-func (x *Int) IsInt64() bool  { return number(x.Int64()) == x.value }
+func (x *Int) IsInt64() bool  { return math.MinInt64 <= x.value && x.value <= math.MaxInt64 }
 func (x *Int) IsUint64() bool { return fromUnsigned(x.Uint64()) == x.value }
 
 func (x *Int) Float64() (float64, Accuracy) {

@@ -1,7 +1,7 @@
 package big
 
-// A number is an integer of any size. Go sees 64 bits, but comparing and copying work on all of
-// it; only these natives may compute with it.
+// A number is an integer of any size. Go sees 64 bits, but copying it and comparing it with a
+// constant or another number work on all of it; only these natives may compute with it.
 type number int
 
 func add(x, y number) number

@@ -31,7 +31,7 @@ func slices() {
 	var s stack
 	fmt.Println(s.items == nil, s.items[:0] == nil, reflect.ValueOf(s).Field(0).IsNil(), reflect.ValueOf(s).IsZero())
 	var none [0]int
-	fmt.Println(none[:] == nil, make([]byte, 0) == nil, []uint64{} == nil)
+	fmt.Println(none[:] == nil, make([]byte, 0) == nil, []uint64{} == nil, reflect.TypeFor[[0]func()]().Comparable())
 	s.push(1)
 	s.push(2)
 	s.push(3)
@@ -145,7 +145,7 @@ func divisors() {
 		}
 		sum.Add(&sum, &plain)
 	}
-	fmt.Println(&sum)
+	fmt.Println(&sum, sum.IsInt64(), sum.IsUint64(), big.NewInt(math.MinInt64).IsInt64())
 }
 
 func main() {
