@@ -6,6 +6,7 @@ import type { Plugin } from 'vite';
 import type { PrebuiltPackage } from '../../../src/compiler/prebuilt/format';
 import { MODULES_INDEX } from '../../../src/stdlib/linked';
 import { libraryFolder } from '../../library/sources';
+import { digest } from '../../stdlib/go-tool';
 import { keepFolder, writeFile } from './kept-folder';
 import { linkIfPossible } from './link-library';
 import { pathsIn, prebuildLinked, prebuildOwn } from './prebuild';
@@ -58,22 +59,29 @@ export function libraryOnDisk(): Plugin {
   };
 }
 
+/** By content, so that browsers keep their packages through a deployment that changes only the checker. */
+function addressOf(linked: string, prebuilt: string): string {
+  const texts = pathsIn(prebuilt).map((path) => readFileSync(join(prebuilt, `${path}.json`), 'utf8'));
+  return `linked/${digest(basename(linked), ...texts)}/`;
+}
+
 export function linkedLibrary(): Plugin {
   /** A file of `prebuilt` takes the place of its source in `linked`. */
   let folders: { linked: string; prebuilt: string } | null = null;
   let outDir = '';
-  const address = (): string => `linked/${basename(folders!.prebuilt)}/`;
+  let address = '';
   return {
     name: 'linked-library',
     async config() {
       const linked = linkIfPossible(console.log);
       folders = linked === null ? null : { linked, prebuilt: await prebuildLinked(linked) };
+      if (folders !== null) address = addressOf(folders.linked, folders.prebuilt);
       const modules = linked === null ? '[]' : await readFile(join(linked, MODULES_INDEX), 'utf8');
-      return { define: { LINKED_FOLDER: JSON.stringify(folders && address()), LINKED_MODULES: modules } };
+      return { define: { LINKED_FOLDER: JSON.stringify(folders && address), LINKED_MODULES: modules } };
     },
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
-        const file = folders && new URL(request.url!, 'http://localhost').pathname.split(`/${address()}`)[1];
+        const file = folders && new URL(request.url!, 'http://localhost').pathname.split(`/${address}`)[1];
         if (!file) return next();
         readFile(join(folders!.prebuilt, file))
           .catch(() => readFile(join(folders!.linked, file)))
@@ -90,7 +98,7 @@ export function linkedLibrary(): Plugin {
     async closeBundle() {
       if (folders === null || outDir === '') return;
       for (const folder of [folders.linked, folders.prebuilt])
-        await cp(folder, join(outDir, 'assets', address()), { recursive: true });
+        await cp(folder, join(outDir, 'assets', address), { recursive: true });
     },
   };
 }

@@ -3,6 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../../src/compiler/compile';
+import { sourceStore } from '../../../src/compiler/linking/source-store';
+import { prebuiltStore } from '../../../src/compiler/prebuilt/store';
+import { PackageWriter } from '../../../src/compiler/prebuilt/write-package';
+import { GO_VERSION } from '../../../src/syntax/version';
 import { isPublicPath } from '../../../src/stdlib/paths';
 import { isGeneric } from '../../../src/types/predicates';
 import { typeOf } from '../../../src/types/resolve';
@@ -60,10 +64,30 @@ const program = (folder, name) => readFileSync(join(folderOf(folder), name), 'ut
 
 describe('our own packages', () => {
   const holdsFor = lawOf(toolchain, null);
+  const programs = readdirSync(folderOf('run')).filter((name) => name.endsWith('.go'));
 
-  test.each(readdirSync(folderOf('run')).filter((name) => name.endsWith('.go')))('in %s', (name) =>
-    holdsFor(program('run', name)),
-  );
+  test.each(programs)('in %s', (name) => holdsFor(program('run', name)));
+
+  // Their source uses far less of the language than these programs do.
+  test.each(programs.filter((name) => name !== 'self.go'))('beneath %s as a linked package', async (name) => {
+    const text = `${program('run', name).replace('package main', 'package html')}\nfunc init() { main() }`;
+    const files = [{ path: name, text, languageVersion: GO_VERSION }];
+    const source = await sourceStore([], async () =>
+      JSON.stringify({ files, needs: [], isEager: true }),
+    ).linked('html');
+    const { packages } = await toolchain.library.load(['runtime', ...source.imports]);
+    const imports = source.imports.map((path) => packages.find(({ pkg }) => pkg.path === path));
+    const written = JSON.stringify(new PackageWriter(source.open(imports)).write([]));
+    const prebuilt = await prebuiltStore({ paths: [] }, async () => written).linked('html');
+    const compiledWith = (home) => {
+      const load = async () => ({ packages: [...packages, home], importer: () => home.pkg });
+      return compiled('package main\nimport _ "html"\nfunc main() {}', {
+        ...toolchain,
+        library: { has: () => true, load },
+      });
+    };
+    expect(await compiledWith(prebuilt.open(imports))).toEqual(await compiledWith(source.open(imports)));
+  });
 
   test('in all that they export', async () => {
     const paths = libraryPackages().map(({ path }) => path);

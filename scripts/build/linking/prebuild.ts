@@ -54,7 +54,11 @@ async function writeAll(
   for (const path of paths) {
     const { packages } = await library.load([path], true);
     const home = packages.at(-1)!;
-    texts.set(path, JSON.stringify(write(new PackageWriter(home), path)));
+    try {
+      texts.set(path, JSON.stringify(write(new PackageWriter(home), path)));
+    } catch (cause) {
+      throw new Error(`Cannot prebuild package ${path}: ${(cause as Error).message}`, { cause });
+    }
     // Its importers need only its declarations, and the facts of all bodies would take hundreds of megabytes.
     for (const facts of Object.values(home.info) as Map<unknown, unknown>[]) facts.clear();
   }
@@ -75,7 +79,7 @@ function noticesIn({ files }: LinkedPackage): string[] {
   return [...new Set(comments.map((found) => found.map(({ text }) => text).join('\n')))].filter(Boolean);
 }
 
-/** Gives a folder with a `<path>.json` for each of `linked`. Its name is a hash of all that it is made from. */
+/** Gives a folder with a `<path>.json` for each of `linked`. */
 export async function prebuildLinked(linked: string): Promise<string> {
   const folder = folderFor(basename(linked));
   await writeAll(folder, sourceLibrary(linked), pathsIn(linked), (writer, path) => {

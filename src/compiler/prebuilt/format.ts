@@ -7,6 +7,8 @@ export interface PrebuiltPackage {
   imports: string[];
   /** As in a `LinkedPackage`. */
   needs: string[];
+  /** The notices of copyright in a linked package's source. */
+  notices?: string[];
   /** The package-level names. Their entities come first in the table, in this order. */
   members: string[];
   /** Indices of entities; see `LibraryCode`. */

@@ -5,7 +5,7 @@ import type { Constant, Real } from '../../types/constants/constant';
 import type { Entity, Field, Func, Method, Package, TypeName, Variable } from '../../types/entity';
 import { isExported } from '../../types/names';
 import { constraintOf, methodsOf, typeOf, unalias, underlying, valueOf } from '../../types/resolve';
-import type { Alias, Named, Param, Type, TypeParam } from '../../types/type';
+import type { Alias, Param, Type, TypeParam } from '../../types/type';
 import { fileAt, type CodePackage, type LibraryCode } from '../linking/code-package';
 import { BASIC_TYPES, ConstantTag, DIRECTIONS, EntityTag, TypeTag, type PrebuiltPackage } from './format';
 import { listOf, numbersText } from './numbers';
@@ -183,8 +183,8 @@ export class PackageWriter {
   }
 
   private typeNameEntry(entity: TypeName): number[] {
-    const type = typeOf(entity) as Named | Alias;
-    const typeParams = this.typeList(type.typeParams ?? []);
+    const type = typeOf(entity);
+    const typeParams = this.typeList('typeParams' in type ? type.typeParams : []);
     if (type.kind !== 'named') return [EntityTag.alias, this.type(type), ...typeParams];
     const methods = listOf(methodsOf(type), (method) => this.entity(method));
     return [EntityTag.named, this.type(underlying(type)), ...typeParams, Number(entity.local), ...methods];
@@ -224,8 +224,8 @@ export class PackageWriter {
       if (typeof entity === 'string') entities.push(entity);
       else if (entity !== undefined) {
         const name = entities.length < members.length ? [] : [this.string(entity.name)];
-        const entry = this.entityEntry(entity);
-        entities.push(numbersText([entry[0], ...name]) + numbersText(entry.slice(1)));
+        const [tag, ...rest] = this.entityEntry(entity);
+        entities.push(numbersText([tag, ...name, ...rest]));
       }
       if (type !== undefined) types.push(typeof type === 'string' ? type : numbersText(this.typeEntry(type)));
     }
