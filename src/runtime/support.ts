@@ -17,8 +17,6 @@ export {
   add64,
   and64,
   andNot64,
-  compare64,
-  compareProduct,
   floatToInt32,
   floatToInt64,
   highHalf,
@@ -44,6 +42,7 @@ export {
   remainderHalves,
   smallRemainder,
 } from './values/division';
+export { compare64, compareProduct, compareSum } from './values/comparison';
 export { makeMap, nilMapWrite, walkMap } from './values/maps';
 export { newArray } from './memory/elements';
 export { counted } from './memory/memory';

@@ -24,6 +24,8 @@ export interface Source {
   bindings: Map<Entity, Binding>;
   /** The declared function, after those that it is written into; see inline.ts. Absent in a variable's value. */
   functions?: ast.FuncDecl[];
+  /** It is written into a loop of its caller. */
+  isInLoop?: boolean;
 }
 
 interface Scope {

@@ -43,15 +43,17 @@ function isSmall(decl: ast.FuncDecl, info: Info): boolean {
   return smallness.get(decl)!;
 }
 
+function isInLoop({ source, jumps }: Body): boolean {
+  return source.isInLoop === true || jumps.breakables.some(({ continueCode }) => continueCode !== null);
+}
+
 /** The library is mostly code that seldom runs, and is compiled for each program, so less is done there. */
-function isWorthIt(body: Body, args: Value[], results: RuntimeType[]): boolean {
-  const types = [...args.map(({ type }) => type), ...results];
-  const isInLoop = body.jumps.breakables.some(({ continueCode }) => continueCode !== null);
+function isWorthIt(body: Body, types: RuntimeType[], isGeneric: boolean): boolean {
   // The engine boxes a `uint32` too, if it is beyond 30 bits.
   const boxesInteger = types.some((type) => isWord(type) || type.kind === 'uint32');
-  if (body.source.home.onDemand !== null)
-    return boxesInteger && (isInLoop || body.unit.lines.length < SHORT_CALLER);
-  return boxesInteger || isInLoop || types.some(isSmallStruct);
+  if (body.source.home.onDemand === null) return boxesInteger || isInLoop(body) || types.some(isSmallStruct);
+  if (isInLoop(body)) return boxesInteger || isGeneric;
+  return boxesInteger && (body.unit.source !== null || body.unit.lines.length < SHORT_CALLER);
 }
 
 function union(ranges: (Range | null)[]): Range | null {
@@ -117,13 +119,18 @@ export function inlineCall(
 ): Value[] | null {
   const around = body.source?.functions;
   if (around === undefined || around.length > DEEPEST || body.unit.lines.length > LONGEST_CALLER) return null;
-  if (!isWorthIt(body, args, signature.as('func').results)) return null;
+  const types = [...args.map(({ type }) => type), ...signature.as('func').results];
+  if (!isWorthIt(body, types, typeArgs.length > 0)) return null;
   const declaration = declarationOf(body.build.packages.get(entity.pkg!)!, entity);
   const { decl, home } = declaration;
   if (around.includes(decl) || decl.body === null || !isSmall(decl, home.info)) return null;
   const start = body.unit.lines.length;
   try {
-    const source = { ...sourceOf(declaration, entity, typeArgs), functions: [...around, decl] };
+    const source = {
+      ...sourceOf(declaration, entity, typeArgs),
+      functions: [...around, decl],
+      isInLoop: isInLoop(body),
+    };
     return writeInto(body, { decl, source, traced: tracedSource(declaration, entity), signature }, args);
   } catch (thrown) {
     if (!home.isLinked) throw thrown;

@@ -4,7 +4,7 @@ import { isSplit, partCodes } from '../functions/parts';
 import { named, withNames, type Value } from '../functions/value';
 import { integerKindOf, rangeOf } from './kinds';
 import { isWord } from '../../runtime/values/fields';
-import { numberTest } from './paths';
+import { numberTest, safeTest } from './paths';
 
 type Operator = '===' | '<' | '<=' | '>' | '>=';
 
@@ -21,15 +21,21 @@ function isBigint({ code }: Value): boolean {
   return /^\(-?\d+n\)$/.test(code);
 }
 
-/** As in `i*i <= n`, where the product need not be made. */
-function compareProduct(body: Body, operator: Operator, operands: Value[]): string {
-  const { signed, range } = integerKindOf(operands[0].type)!;
+const MIRRORED = { '===': '===', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+
+/** As in `i*i <= n`, or `d+w < best` with a huge `d`, where the result need not be made. Null for any other. */
+function compareResult(body: Body, operator: Operator, { makeup, type }: Value, other: Value): string | null {
+  const kind = integerKindOf(type)!;
+  if (makeup?.kind !== 'operation' || makeup.operator === '-' || !kind.signed || rangeOf(other) !== null)
+    return null;
+  const operands = [makeup.x, makeup.y, other];
   return withNames(body, operands, (...names) => {
-    const [a, b, other] = names;
-    const product = body.temporary();
-    const isExact = [`(${product}=${a}*${b})<=${range[1]}`, `${product}>=${range[0]}`];
-    const tests = [...names.flatMap((name, i) => numberTest(name, operands[i])), ...isExact].join('&&');
-    return `${tests}?${product}${operator}${other}:compareProduct(${names.join()},${signed})${operator}0`;
+    const [a, b, c] = names;
+    const result = body.temporary();
+    const isExact = safeTest(`(${result}=${a}${makeup.operator}${b})`, result, kind, null);
+    const tests = [...names.flatMap((name, i) => numberTest(name, operands[i])), isExact].join('&&');
+    const slow = makeup.operator === '*' ? 'compareProduct' : 'compareSum';
+    return `${tests}?${result}${operator}${c}:${slow}(${names.join()})${operator}0`;
   });
 }
 
@@ -39,8 +45,8 @@ export function compareIntegers(body: Body, operator: Operator, x: Value, y: Val
   const isWide = (value: Value): boolean => isSplit(value) && (isWord(value.type) || !isBigint(value));
   if (isWide(x) || isWide(y)) return compareHalves(body, operator, x, y);
   if (operator === '===') return plain;
-  if (x.makeup?.kind === 'operation' && x.makeup.operator === '*' && rangeOf(y) === null)
-    return compareProduct(body, operator, [x.makeup.x, x.makeup.y, y]);
+  const unmade = compareResult(body, operator, x, y) ?? compareResult(body, MIRRORED[operator], y, x);
+  if (unmade !== null) return unmade;
   if (rangeOf(x) !== null && !isBigint(y)) return plain;
   if (rangeOf(y) !== null && !isBigint(x)) return plain;
   return withNames(body, [x, y], (a, b) => {

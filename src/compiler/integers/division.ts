@@ -28,7 +28,7 @@ function productRemainder(body: Body, terms: Value[], modulus: Value, kind: Inte
   return withNames(body, [...terms, modulus], (a, b, c, m) => {
     const sum = body.temporary();
     const numbers = [...numberTest(a, terms[0]), ...numberTest(b, terms[1]), ...int32Test(c, terms[2])];
-    const isSmall = [`(${sum}=${a}*${b}+${c})<=${INT32[1]}`, `${sum}>=0`];
+    const isSmall = [`((${sum}=${a}*${b}+${c})|0)===${sum}`, `${sum}>=0`];
     const tests = [...numbers, ...int32Test(m, modulus), `${m}>0`, ...isSmall];
     return choose(tests, `(${sum}|0)%${m}|0`, `productRemainder(${a},${b},${c},${m},${kind.signed})`);
   });

@@ -11,7 +11,7 @@ import { INT32, integerKindOf, isWithin, rangeOf, wrapped, type IntegerKind } fr
 import { boundedValue, valueOf, withNames, withRecipe, type Range, type Value } from '../functions/value';
 import { isSplit, partCodes } from '../functions/parts';
 import { isWord } from '../../runtime/values/fields';
-import { choose, int32Test, isWide, numberTest } from './paths';
+import { choose, int32Test, isWide, numberTest, safeTest } from './paths';
 import { division } from './division';
 
 const SLOW = {
@@ -51,12 +51,8 @@ function ringArithmetic(body: Body, operator: '+' | '-' | '*', x: Value, y: Valu
   const rises = step === null ? (kind.signed ? null : operator !== '-') : step >= 0 === (operator === '+');
   const code = withNames(body, [x, y], (a, b) => {
     const result = body.temporary();
-    const first = `(${result}=${plain(a, b)})`;
-    const bounds =
-      rises === false
-        ? [`${first}>=${kind.range[0]}`]
-        : [`${first}<=${kind.range[1]}`, ...(rises ? [] : [`${result}>=${kind.range[0]}`])];
-    const tests = [...numberTest(a, x), ...numberTest(b, y), ...bounds];
+    const isSafe = safeTest(`(${result}=${plain(a, b)})`, result, kind, rises);
+    const tests = [...numberTest(a, x), ...numberTest(b, y), isSafe];
     return choose(tests, result, `${SLOW[operator]}(${a},${b},${kind.signed})`);
   });
   return { ...valueOf(code, x.type), makeup: { kind: 'operation', operator, x, y } };

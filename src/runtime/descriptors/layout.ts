@@ -30,8 +30,6 @@ const NUMBER_SIZES: Partial<Record<Kind, number>> = {
   complex128: 16,
 };
 
-const layouts = new WeakMap<RuntimeType, Layout>();
-
 export function roundUp(size: number, unit: number): number {
   return Math.ceil(size / unit) * unit;
 }
@@ -71,7 +69,5 @@ function computeLayout({ shape }: RuntimeType): Layout {
 }
 
 export function layoutOf(type: RuntimeType): Layout {
-  let layout = layouts.get(type);
-  if (layout === undefined) layouts.set(type, (layout = computeLayout(type)));
-  return layout;
+  return (type.knownLayout ??= computeLayout(type));
 }

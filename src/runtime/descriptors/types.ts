@@ -4,6 +4,7 @@ import type { Operations } from '../values/operations';
 import type { GoFunction } from '../values/values';
 import type { Storage } from '../memory/elements';
 import type { MapClass } from '../values/map-keys';
+import type { Layout } from './layout';
 
 export type IntegerKind =
   | 'int'
@@ -74,6 +75,7 @@ export class RuntimeType {
   readonly m: Record<string, GoFunction> = {};
   /** Its `reflect.Kind`, once that has been asked for. */
   knownKindNumber = 0;
+  knownLayout: Layout | null = null;
   knownPointer: RuntimeType | null = null;
   knownOperations: Operations | null = null;
   knownStorage: Storage | null = null;
@@ -85,6 +87,7 @@ export class RuntimeType {
   readonly table: TypeTable;
   readonly id: number;
   readonly definition: Definition | null;
+  private knownKind: Kind | null = null;
   private knownShape: Shape | null;
 
   constructor(table: TypeTable, shape: Shape | null, definition: Definition | null) {
@@ -103,7 +106,8 @@ export class RuntimeType {
   }
 
   get kind(): Kind {
-    return this.shape.kind;
+    // Shapes differ too much for the engine to read them quickly.
+    return (this.knownKind ??= this.shape.kind);
   }
 
   /** Of a pointer, slice, array, map or channel. */
@@ -114,7 +118,7 @@ export class RuntimeType {
   /** The shape of a type that is known to be of this kind. */
   as<K extends Kind>(kind: K): ShapeOf<K> {
     const { shape } = this;
-    if (shape.kind !== kind) throw new Error(`expected a ${kind} type, not a ${shape.kind} type`);
+    if (this.kind !== kind) throw new Error(`expected a ${kind} type, not a ${shape.kind} type`);
     return shape as ShapeOf<K>;
   }
 }

@@ -84,25 +84,6 @@ export function multiply64(a: Int64, b: Int64, signed: boolean): Int64 {
   return join(high | 0, Math.imul(aLow, bLow), signed);
 }
 
-/** Negative if `a` is less than `b`, and 0 if they are equal. */
-export function compare64(a: Int64, b: Int64): number {
-  if (typeof a === 'number') return typeof b === 'number' ? a - b : b > 0n ? -1 : 1;
-  if (typeof b === 'number') return a > 0n ? 1 : -1;
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-/** As `compare64` of `a*b` and `other`. */
-export function compareProduct(a: Int64, b: Int64, other: Int64, signed: boolean): number {
-  if (typeof a === 'number' && typeof b === 'number' && typeof other === 'bigint' && signed) {
-    signedWord[0] = other;
-    const product = a * b;
-    const distance = product - halves[1] * TWO_32;
-    // The high half decides unless the two are close, or the product wraps around.
-    if (Math.abs(product) < TWO_63 && Math.abs(distance) > 2 * TWO_32) return distance;
-  }
-  return compare64(multiply64(a, b, signed), other);
-}
-
 export function and64(a: Int64, b: Int64, signed: boolean): Int64 {
   return join(highHalf(a) & highHalf(b), lowHalf(a) & lowHalf(b), signed);
 }

@@ -57,7 +57,7 @@ export const INTEGER_EXPRESSIONS = lines(String.raw`
 export const EXPRESSIONS: Record<string, string[]> = {
   bool: lines(String.raw`
     (‹$N› ‹<¦<=¦==¦!=¦>¦>=› ‹‹$N›¦‹#$N››)
-    (‹$N› * ‹$N› ‹<¦<=¦>› ‹$N›)
+    (‹‹$N› ‹+¦*› ‹$N› ‹<¦<=¦>› ‹$N›¦‹$N› ‹<¦>=› ‹$N› ‹+¦*› ‹$N››)
     (‹$N› & 1 == 0)
     (‹bool› ‹&&¦||› ‹bool›)
     (‹‹P› == ‹P›¦‹A› != ‹A›¦‹*P› == ‹*P›¦‹I› == ‹I››)

@@ -61,7 +61,10 @@ func (d *decoder) key(name *node, key reflect.Value) bool {
 
 func (d *decoder) member(name string, n *node, v reflect.Value) {
 	members, outer := membersOf(v.Type()), v.Type()
-	at := slices.IndexFunc(members, func(m *member) bool { return m.name == name })
+	at := len(members) - 1
+	for at >= 0 && members[at].name != name {
+		at--
+	}
 	if at == -1 {
 		at = slices.IndexFunc(members, func(m *member) bool { return strings.EqualFold(m.name, name) })
 	}

@@ -80,6 +80,9 @@ func (p *parser) requireMore(blamed int) {
 }
 
 func (p *parser) next() byte {
+	if p.at < len(p.data) && p.data[p.at] > ' ' {
+		return p.data[p.at]
+	}
 	p.skipSpace()
 	p.requireMore(p.at)
 	return p.peek()
@@ -208,8 +211,18 @@ const (
 	escapedBytes  = "\"\\\b\f\n\r\t/"
 )
 
+// afterPlain passes over the bytes of a string that stand for themselves.
+func (p *parser) afterPlain(at int) int {
+	for data := p.data; at < len(data); at++ {
+		if c := data[at]; c < ' ' || c == '"' || c == '\\' {
+			break
+		}
+	}
+	return at
+}
+
 func (p *parser) string() {
-	for p.at++; !p.accept('"'); p.at++ {
+	for p.at = p.afterPlain(p.at + 1); !p.accept('"'); p.at = p.afterPlain(p.at + 1) {
 		switch c := p.peek(); {
 		case c == '\\':
 			p.escape()
@@ -253,9 +266,22 @@ func codeUnit(s string) rune {
 	return rune(unit)
 }
 
+// isPlain reports whether s is the same with and without its quotes, also in HTML.
+func isPlain(s string) bool {
+	for i := range len(s) {
+		if c := s[i]; c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' || c == '>' || c == '&' {
+			return false
+		}
+	}
+	return true
+}
+
 // content is the value of a string.
 func (n *node) content() string {
 	value, rest := "", n.source[1:len(n.source)-1]
+	if isPlain(rest) {
+		return rest
+	}
 	if !utf8.ValidString(rest) {
 		rest = string([]rune(rest))
 	}

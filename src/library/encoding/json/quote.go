@@ -9,6 +9,9 @@ import (
 func unicodeEscape(r rune) string { return `\u` + text.FormatInt(int64(r)+0x10000, 16)[1:] }
 
 func quote(s string, forHTML bool) string {
+	if isPlain(s) {
+		return `"` + s + `"`
+	}
 	written, copied := `"`, 0
 	for at, r := range s {
 		escape, size := "", 1

@@ -119,7 +119,7 @@ func divisions() {
 			add(2, uint64(int(a)/int(b)^int(a)%int(b)*3)+uint64(uint(a)%uint(b)))
 			for _, c := range operands {
 				add(3, uint64((int(a)*int(c)+int(a))%int(b)))
-				if int(a)*int(c) <= int(b) {
+				if (int(a)*int(c) <= int(b)) != (int(b) > int(a)+int(c)) {
 					add(4, a)
 				}
 				quotient, rest := bits.Div64(a%b, c, b)
