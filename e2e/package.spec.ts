@@ -164,3 +164,14 @@ test('the engine takes the bytecode of the large chunks, and the flags that the 
   );
   expect([stdout, stderr]).toEqual(['hello\n[false]\n', '']);
 });
+
+test('the command and the library both stop a program that keeps too much', async () => {
+  const hoarder = program('var kept [][]byte\nfor range 20 {\nkept = append(kept, make([]byte, 200<<20))\n}');
+  const file = join(project, 'hoarder.go');
+  writeFileSync(file, hoarder);
+  const { stderr } = spawnSync(process.execPath, [join(cliFolder, 'main.js'), 'run', file], {
+    encoding: 'utf8',
+  });
+  expect(stderr).toContain('the program keeps more than');
+  expect((await selfplay.run(hoarder)).stderr).toContain('the program keeps more than');
+});

@@ -84,6 +84,8 @@ export async function runTarget(
   const compilation = await optimizingSparingly(() =>
     compileParsed(parsed, dialect, toolchain, target.options),
   );
+  // The guard on memory needs a task to end between its setting up and the run; see census.ts.
+  await new Promise((resolve) => setImmediate(resolve));
   if (compilation.kind === 'compiled') return runWithinLimit(compilation.program, { ...processHost, args });
   process.stderr.write(refusalText(target, compilation));
   return compilation.refusal;

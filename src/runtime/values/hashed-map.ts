@@ -1,5 +1,6 @@
 /** The table of a map whose keys are not JavaScript's own: open addressing, with code made for each type of key. */
 import type { Value } from './values';
+import { counted, SLOT_BYTES } from '../memory/memory';
 
 /** A slot's tag, unless that is a key's hash. */
 export const [FREE, DELETED] = [0, 1];
@@ -75,7 +76,7 @@ export abstract class HashedMap {
       size * 8 > this.capacity * 3 ? 2 * this.capacity : this.capacity,
     );
     if (capacity > MAX_CAPACITY) throw new RangeError('Map maximum size exceeded');
-    this.slots = freeSlots(capacity * width);
+    this.slots = counted(freeSlots(capacity * width), capacity * width * SLOT_BYTES);
     this.capacity = capacity;
     this.size = this.used = 0;
     for (let from = 0; from < slots.length; from += width) {
