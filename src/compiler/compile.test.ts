@@ -128,6 +128,29 @@ func main() { go add() }`);
     expect(await codeOf(text)).not.toContain('preempt');
   });
 
+  test('grows by no more than a bounded amount where small functions call each other', async () => {
+    const calls = (name) => `${name}(x) + `.repeat(20);
+    const layers = [1, 2, 3].map((i) => `func f${i}(x uint64) uint64 { return ${calls(`f${i - 1}`)}1 }`);
+    const callers = (count) =>
+      Array.from(
+        { length: count },
+        (_, i) => `var _ = func() uint64 { return g${i}() }()\nfunc g${i}() uint64 { return f3(${i}) }`,
+      );
+    const lengthWith = async (count) =>
+      (
+        await codeOf(
+          [
+            'package main',
+            'func f0(x uint64) uint64 { return x }',
+            ...layers,
+            ...callers(count),
+            'func main() {}',
+          ].join('\n'),
+        )
+      ).length;
+    expect(await lengthWith(400)).toBeLessThan(1.2 * (await lengthWith(200)));
+  });
+
   test('leaves out what main cannot reach', async () => {
     const code = await codeOf(`package main
 type T int

@@ -23,6 +23,8 @@ const DEEPEST = 4;
 /** The engine does not optimize a function that is far longer. */
 const LONGEST_CALLER = 1000;
 const SHORT_CALLER = 100;
+/** In one program. Small functions that each call several others would otherwise multiply its length. */
+const MOST_CALLS = 20_000;
 
 /** These need a function of their own, or take so long that the call does not matter. */
 const NOT_INLINED = new Set('FuncLit DeferStmt GoStmt ForStmt RangeStmt SelectStmt LabeledStmt'.split(' '));
@@ -119,12 +121,14 @@ export function inlineCall(
 ): Value[] | null {
   const around = body.source?.functions;
   if (around === undefined || around.length > DEEPEST || body.unit.lines.length > LONGEST_CALLER) return null;
+  if (body.build.inlinedCalls >= MOST_CALLS) return null;
   const types = [...args.map(({ type }) => type), ...signature.as('func').results];
   if (!isWorthIt(body, types, typeArgs.length > 0)) return null;
   const declaration = declarationOf(body.build.packages.get(entity.pkg!)!, entity);
   const { decl, home } = declaration;
   if (around.includes(decl) || decl.body === null || !isSmall(decl, home.info)) return null;
   const start = body.unit.lines.length;
+  body.build.inlinedCalls++;
   try {
     const source = {
       ...sourceOf(declaration, entity, typeArgs),

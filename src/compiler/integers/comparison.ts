@@ -42,8 +42,8 @@ function compareResult(body: Body, operator: Operator, { makeup, type }: Value, 
 export function compareIntegers(body: Body, operator: Operator, x: Value, y: Value): string {
   const plain = `(${x.code}${operator}${y.code})`;
   if (rangeOf(x) !== null && rangeOf(y) !== null) return plain;
-  const isWide = (value: Value): boolean => isSplit(value) && (isWord(value.type) || !isBigint(value));
-  if (isWide(x) || isWide(y)) return compareHalves(body, operator, x, y);
+  const isInHalves = (value: Value): boolean => isSplit(value) && (isWord(value.type) || !isBigint(value));
+  if (isInHalves(x) || isInHalves(y)) return compareHalves(body, operator, x, y);
   if (operator === '===') return plain;
   const unmade = compareResult(body, operator, x, y) ?? compareResult(body, MIRRORED[operator], y, x);
   if (unmade !== null) return unmade;

@@ -53,6 +53,7 @@ export class Build {
   isConcurrent = false;
   /** Of generic functions and methods. */
   instanceCount = 0;
+  inlinedCalls = 0;
   private readonly pending: (() => void)[] = [];
   private names = 0;
 
