@@ -14,6 +14,13 @@ test('formats code with self, also without a package clause', async () => {
   );
 });
 
+test.each(['//go:build go1.21', '// +build linux'])(
+  'keeps %s in a file without a package clause',
+  async (line) => {
+    expect(await formatted(`${line}\n\nvar x=1 //mask:a_\n`)).toBe(`${line}\n\nvar x = 1 //mask:a_\n`);
+  },
+);
+
 test('formats file by file, and leaves other files alone', async () => {
   expect(
     await formatted(

@@ -7,6 +7,16 @@ import { changedLines, refuse } from '../edits';
 import type { Gofmt } from './gofmt';
 import { withImportsMended } from './mend-imports';
 
+/**
+ * gofmt puts a package clause before a file that has none, and cuts as many bytes off afterwards. It also
+ * moves build lines to the very top, so those are hidden from it.
+ */
+function formatFragment(source: string, gofmt: Gofmt): string {
+  let mask = '//mask:a';
+  while (source.includes(mask)) mask += 'a';
+  return gofmt(source.replace(/\/\/(?=go:build|\s*\+build)/g, `${mask}_`)).replaceAll(`${mask}_`, '//');
+}
+
 export async function format(
   library: StandardLibrary,
   program: CheckedProgram,
@@ -21,7 +31,8 @@ export async function format(
   for (const file of files) {
     const { source } = await withImportsMended(library, program, file);
     try {
-      edits.push(...changedLines(text.slice(file.from, file.to), gofmt(source), file.from));
+      const formatted = file.packageName === null ? formatFragment(source, gofmt) : gofmt(source);
+      edits.push(...changedLines(text.slice(file.from, file.to), formatted, file.from));
     } catch (error) {
       return refuse(`Cannot format ${file.path}: ${(error as Error).message}`);
     }
