@@ -62,17 +62,15 @@ export function zeroValue(build: Build, type: RuntimeType): Value {
     case 'slice':
       return {
         ...stableValue('NIL_SLICE', type),
-        makeup: { kind: 'parts', parts: ['NIL_ARRAY', '0', '0', '0'] },
+        makeup: { kind: 'parts', parts: zeroParts(build, type) },
       };
     case 'struct':
-      if (!isSmallStruct(type)) return valueOf(`${build.operation(type, 'zero')}()`, type, 'fresh');
-      return withRecipe(valueOf(`${build.operation(type, 'zero')}()`, type, 'fresh'), () =>
-        zeroParts(build, type),
-      );
     case 'array':
     case 'complex64':
-    case 'complex128':
-      return valueOf(`${build.operation(type, 'zero')}()`, type, 'fresh');
+    case 'complex128': {
+      const whole = valueOf(`${build.operation(type, 'zero')}()`, type, 'fresh');
+      return isSmallStruct(type) ? withRecipe(whole, () => zeroParts(build, type)) : whole;
+    }
     case 'pointer':
     case 'unsafe.Pointer':
     case 'map':

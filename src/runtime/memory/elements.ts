@@ -26,7 +26,7 @@ export const LONGEST_PLAIN_NUMBERS = 128;
 /** Below this, a loop is quicker than making a view. */
 const SHORT_COPY = 48;
 /** Below this, a loop is quicker than `fill`. */
-const SHORT_FILL = 256;
+export const SHORT_FILL = 256;
 
 export interface Storage {
   /** Zero values. Structs and arrays past `length` are left undefined until a slice comes to cover them. */
@@ -138,11 +138,12 @@ class BytePool {
   }
 }
 
+const [LONGEST_IN_SMALL_POOL, LONGEST_POOLED] = [128, 4096];
 const [smallPool, largePool] = [new BytePool(4 << 10), new BytePool(64 << 10)];
 
 export function newBytes(length: number, capacity: number): Bytes {
-  if (capacity <= 4096) return (capacity <= 128 ? smallPool : largePool).take(length, capacity);
-  return new Slice(newTyped(Uint8Array, capacity), 0, length, capacity);
+  if (capacity > LONGEST_POOLED) return new Slice(newTyped(Uint8Array, capacity), 0, length, capacity);
+  return (capacity <= LONGEST_IN_SMALL_POOL ? smallPool : largePool).take(length, capacity);
 }
 
 export function newSlice(element: RuntimeType, length: number, capacity: number): Slice {

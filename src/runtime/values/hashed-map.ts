@@ -1,5 +1,6 @@
 /** The table of a map whose keys are not JavaScript's own: open addressing, with code made for each type of key. */
 import type { Value } from './values';
+import { SHORT_FILL } from '../memory/elements';
 import { counted, SLOT_BYTES } from '../memory/memory';
 
 /** A slot's tag, unless that is a key's hash. */
@@ -9,8 +10,6 @@ const FIRST_CAPACITY = 8;
 const MAX_CAPACITY = 2 ** 24;
 /** The engine makes a longer array only as a slow table, unless it is joined from others. */
 const LONGEST_NEW_ARRAY = 2 ** 25;
-/** Below this, a loop is quicker than `fill`. */
-const SHORT_FILL = 256;
 
 /** An empty map has one free slot, and shares it. */
 const NO_SLOTS: Value[] = freeSlots(1);
